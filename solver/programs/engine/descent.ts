@@ -1,0 +1,179 @@
+import { leadingEntry, type Terms } from '../../algebra/sparse';
+import { CEILING, leap, type Strategy } from './leap';
+import { floorTo, LARGEST_TICKS, TOP, type System } from './system';
+import { Worklist } from './worklist';
+
+const NONE = -1;
+
+/** A leap costs about one visit to each variable, so it is taken after this many visits to each. */
+const VISITS_PER_LEAP = 3;
+
+/**
+ * Finds the greatest solution under the caps it is given, by lowering variables from `TOP` until
+ * every link holds. Lowering alone would creep round a loop that is a tick too tight; a regular
+ * `leap` ends that, and no strategy is leapt on twice, so the work has a bound free of the numbers.
+ */
+export class Descent {
+  readonly x: Float64Array;
+  private readonly strategy: Strategy;
+  /** Per side: its value and leading variable when last read, and the most its links allow it. */
+  private readonly value: Float64Array;
+  private readonly leader: Int32Array;
+  private readonly limit: Float64Array;
+  private readonly lowered: Worklist;
+  private readonly stale: Worklist;
+  /** The variable that had to fall and could not. */
+  private culprit = NONE;
+
+  /** With a `floating` origin, only the caps hold the solution down, and it is one up to a shift. */
+  constructor(
+    private readonly system: System,
+    private readonly originMode: 'zero' | 'floating' = 'zero',
+  ) {
+    const { rowCount, columnCount } = system.sides;
+    this.x = new Float64Array(columnCount).fill(floorTo(TOP, system.step));
+    if (originMode === 'zero') this.x[system.origin] = 0;
+    this.strategy = {
+      link: new Int32Array(columnCount).fill(CEILING),
+      offset: new Float64Array(columnCount),
+    };
+    this.value = new Float64Array(rowCount).fill(Infinity);
+    this.leader = new Int32Array(rowCount).fill(NONE);
+    this.limit = new Float64Array(rowCount).fill(Infinity);
+    this.lowered = new Worklist(columnCount);
+    this.stale = new Worklist(rowCount);
+    // Plans keep their constants in the last side, and deadlines read first save a round.
+    const { start } = system.linksByRight;
+    for (let side = rowCount - 1; side >= 0; side--) if (start[side + 1] > start[side]) this.stale.add(side);
+  }
+
+  /** Demands `terms ⊗ x ≤ bound` from the next `settle` on. */
+  cap({ column, value }: Terms, bound: number): this {
+    for (let at = 0; at < column.length; at++) {
+      const allowed = floorTo(bound - value[at], this.system.step);
+      if (allowed < this.x[column[at]]) this.lower(column[at], allowed, CEILING, 0);
+    }
+    return this;
+  }
+
+  /** Lowers x to the greatest solution. False if there is none. */
+  settle(): boolean {
+    let visits = 0;
+    while (this.culprit === NONE && this.lowered.size + this.stale.size > 0) {
+      visits += this.lowered.size;
+      if (visits > VISITS_PER_LEAP * this.x.length) {
+        visits = 0;
+        this.takeLeap();
+      }
+      this.markStaleSides();
+      for (let at = 0; at < this.stale.size && this.culprit === NONE; at++)
+        this.enforce(this.stale.items[at]);
+      this.stale.clear();
+    }
+    if (this.culprit === NONE) assertExact(this.x);
+    return this.culprit === NONE;
+  }
+
+  /** Takes over the state of a descent that has settled on the same system, to try a cap on it. */
+  copyFrom(settled: Descent): this {
+    this.x.set(settled.x);
+    this.strategy.link.set(settled.strategy.link);
+    this.strategy.offset.set(settled.strategy.offset);
+    this.value.set(settled.value);
+    this.leader.set(settled.leader);
+    this.limit.set(settled.limit);
+    this.lowered.clear();
+    this.stale.clear();
+    this.culprit = NONE;
+    return this;
+  }
+
+  /** After `settle` has failed with no caps: links that cannot all hold, at most one per variable. */
+  blamedLinks(): number[] {
+    const { sides, right } = this.system;
+    const links = new Set<number>();
+    const variables = new Set([this.culprit]);
+    for (const variable of variables) {
+      const link = this.strategy.link[variable];
+      if (link === CEILING || links.has(link)) continue;
+      links.add(link);
+      const side = right[link];
+      for (let at = sides.rowStart[side]; at < sides.rowStart[side + 1]; at++)
+        variables.add(sides.column[at]);
+    }
+    return [...links];
+  }
+
+  private markStaleSides(): void {
+    const { rowStart, column } = this.system.uses;
+    const { lowered, leader, stale } = this;
+    for (let listed = 0; listed < lowered.size; listed++) {
+      const variable = lowered.items[listed];
+      for (let at = rowStart[variable], end = rowStart[variable + 1]; at < end; at++) {
+        if (leader[column[at]] === variable) stale.add(column[at]);
+      }
+    }
+    lowered.clear();
+  }
+
+  /** Reads a right side anew and brings down every left side that now exceeds it. */
+  private enforce(side: number): void {
+    const { sides, linksByRight, left, gap } = this.system;
+    const leading = leadingEntry(sides, side, this.x);
+    const value = leading < 0 ? -Infinity : this.x[sides.column[leading]] + sides.value[leading];
+    this.leader[side] = leading < 0 ? NONE : sides.column[leading];
+    if (value === this.value[side]) return;
+    this.value[side] = value;
+    for (let at = linksByRight.start[side], end = linksByRight.start[side + 1]; at < end; at++) {
+      const link = linksByRight.items[at];
+      const limit = value - gap[link];
+      if (limit < this.limit[left[link]]) this.limitSide(left[link], limit, link);
+    }
+  }
+
+  private limitSide(side: number, limit: number, link: number): void {
+    const { rowStart, column, value } = this.system.sides;
+    this.limit[side] = limit;
+    for (let at = rowStart[side], end = rowStart[side + 1]; at < end; at++) {
+      const allowed = limit - value[at];
+      if (allowed < this.x[column[at]])
+        this.lower(column[at], floorTo(allowed, this.system.step), link, value[at]);
+    }
+  }
+
+  private lower(variable: number, to: number, link: number, offset: number): void {
+    if (this.culprit !== NONE) return;
+    this.strategy.link[variable] = link;
+    this.strategy.offset[variable] = offset;
+    if (to === -Infinity || (variable === this.system.origin && this.originMode === 'zero')) {
+      this.culprit = variable;
+    } else if (to < -TOP) {
+      throw tooLarge();
+    } else {
+      this.x[variable] = to;
+      this.lowered.add(variable);
+    }
+  }
+
+  private takeLeap(): void {
+    const { link, offset } = this.strategy;
+    leap(this.system, this.x, this.strategy).forEach((rest, variable) => {
+      if (rest < this.x[variable]) this.lower(variable, rest, link[variable], offset[variable]);
+    });
+  }
+}
+
+const tooLarge = (): RangeError => new RangeError('The numbers add up to more than can be held exactly.');
+
+/** Values near zero and values near `TOP` are too far apart for any link to tie them together. */
+function assertExact(x: Float64Array): void {
+  for (let variable = 0; variable < x.length; variable++) {
+    if (Math.abs(x[variable]) > LARGEST_TICKS && x[variable] < TOP - LARGEST_TICKS) throw tooLarge();
+  }
+}
+
+/** The greatest solution with the origin at zero, or null. What nothing bounds `isUnbounded`. */
+export function greatestSolution(system: System): Float64Array | null {
+  const descent = new Descent(system);
+  return descent.settle() ? descent.x : null;
+}
