@@ -1,0 +1,115 @@
+import { leadingEntry, rowOf, transposeSparse } from '../../algebra/sparse';
+import { dualOptimum, primalOptimum } from '../../programs/duality';
+import { compile, constraintOf, type Compiled } from '../solve/compile';
+import type { Constraint } from '../solve/constraint';
+import type { Model } from '../solve/model';
+import { findSchedule } from '../solve/schedule';
+
+const MOST_ROWS = 40;
+const MOST_COLUMNS = 30;
+
+/** The top left corner of a matrix, in ticks with -∞ for ε. */
+export type Excerpt = number[][];
+
+export interface ModelView {
+  /** The system A ⊗ x ≤ b: a row for each product. */
+  readonly deadlines: { readonly A: Excerpt; readonly b: number[] };
+  /** The system A ⊗ x ⊕ d ≤ B ⊗ x: a row for each rule, pair and not-before date. */
+  readonly twoSided: {
+    readonly count: number;
+    readonly rows: Constraint[];
+    readonly A: Excerpt;
+    readonly d: number[];
+    readonly B: Excerpt;
+  };
+  /** (P) and (D) for the due dates alone, with c the machines' working times. Null unless they bound every machine. */
+  readonly duality: Duality | null;
+  /** What the slot grid adds to the least makespan, and takes off a latest start at most. */
+  readonly slotCost: { readonly makespan: number; readonly latestStart: number } | null;
+}
+
+interface Duality {
+  readonly primal: number;
+  readonly dual: number;
+  readonly integer: { readonly primal: number; readonly dual: number } | null;
+  readonly x: number[];
+  readonly pi: number[];
+  /** For each machine, the product whose due date binds it. */
+  readonly binding: number[];
+}
+
+const firstFew = (count: number, most: number): number[] =>
+  Array.from({ length: Math.min(count, most) }, (_, at) => at);
+
+export function modelView(model: Model): ModelView {
+  const compiled = compile(model);
+  const origin = model.span.length;
+  const columns = firstFew(origin, MOST_COLUMNS);
+  const products = firstFew(model.due.length, MOST_ROWS);
+  const links = [...compiled.kinds.keys()].filter(
+    (link) => !['availableFrom', 'startBy', 'due'].includes(compiled.kinds[link]),
+  );
+  const shown = links.slice(0, MOST_ROWS);
+  return {
+    deadlines: {
+      A: products.map((product) => entries(compiled, product, columns)),
+      b: products.map((product) => model.due[product]),
+    },
+    twoSided: {
+      count: links.length,
+      rows: shown.map((link) => constraintOf(compiled, link)),
+      A: shown.map((link) =>
+        entries(compiled, compiled.left[link], columns).map((entry) => entry + compiled.gap[link]),
+      ),
+      d: shown.map((link) => entries(compiled, compiled.left[link], [origin])[0] + compiled.gap[link]),
+      B: shown.map((link) => entries(compiled, compiled.right[link], columns)),
+    },
+    duality: dualityOf(model, products, columns),
+    slotCost: model.slot > 1 ? slotCostOf(model) : null,
+  };
+}
+
+function entries({ sides }: Compiled, side: number, columns: readonly number[]): number[] {
+  const { column, value } = rowOf(sides, side);
+  const offsets = new Map(Array.from(column, (variable, at) => [variable, value[at]]));
+  return columns.map((variable) => offsets.get(variable) ?? -Infinity);
+}
+
+function dualityOf(
+  { operations, due, span, slot }: Model,
+  products: number[],
+  columns: number[],
+): Duality | null {
+  const primal = primalOptimum(operations, due, span, 1);
+  if (!Number.isFinite(primal.value)) return null;
+  const dual = dualOptimum(operations, due, span, 1);
+  const byMachine = transposeSparse(operations);
+  return {
+    primal: primal.value,
+    dual: dual.value,
+    integer:
+      slot > 1
+        ? {
+            primal: primalOptimum(operations, due, span, slot).value,
+            dual: dualOptimum(operations, due, span, slot).value,
+          }
+        : null,
+    x: columns.map((machine) => primal.x[machine]),
+    pi: products.map((product) => dual.x[product]),
+    binding: columns.map((machine) => byMachine.column[leadingEntry(byMachine, machine, dual.x)]),
+  };
+}
+
+function slotCostOf(model: Model): ModelView['slotCost'] {
+  const [slotted, free] = [model, { ...model, slot: 1 }].map(
+    (each) => findSchedule(each, 'earliest').schedule,
+  );
+  if (!slotted || !free) return null;
+  const losses = free.latestStart.map((time, machine) =>
+    time < Infinity ? time - slotted.latestStart[machine] : 0,
+  );
+  return {
+    makespan: slotted.makespan - free.makespan,
+    latestStart: losses.reduce((most, loss) => Math.max(most, loss), 0),
+  };
+}

@@ -1,0 +1,116 @@
+import type { SparseMatrix } from '../../algebra/sparse';
+import { faultAt } from '../file/faults';
+import { attempt, InputError } from '../input-error';
+import { pairsOf } from '../pairing';
+import { boundToTicks, type BoundField } from '../time/clock';
+import { TICKS_PER, toTicks } from '../time/units';
+import { eventParts, indexById, type Bound, type EventKind, type Plan, type PlanEvent } from '../types';
+import { layOut, queuesOf, type Layout, type Queue } from './queues';
+
+export interface ModelEvent {
+  readonly kind: EventKind;
+  readonly index: number;
+}
+
+export interface ModelRule {
+  readonly first: ModelEvent;
+  readonly then: ModelEvent;
+  readonly minGap: number;
+  readonly maxGap: number;
+}
+
+export interface Pair {
+  readonly coordination: number;
+  readonly earlier: number;
+  readonly later: number;
+  readonly minGap: number;
+}
+
+/**
+ * A plan in whole ticks of working time, with places in its lists for ids and ±∞ for absent bounds.
+ * Each queue's order is settled here, so it holds when an explanation moves a due date.
+ */
+export interface Model extends Layout, Readonly<Record<BoundField, Float64Array>> {
+  /** Products × machines. `operations` has the same entries. */
+  readonly durations: SparseMatrix;
+  readonly queues: readonly Queue[];
+  readonly rules: readonly ModelRule[];
+  readonly pairs: readonly Pair[];
+  readonly slot: number;
+}
+
+export function modelOf(plan: Plan): Model {
+  const machineIndex = indexById(plan.machines);
+  const durations = durationMatrix(plan, machineIndex);
+  const due = boundsOf(plan, 'products', 'due', Infinity);
+  const queues = queuesOf(plan, durations, due);
+  return {
+    durations,
+    queues,
+    ...layOut(durations, queues),
+    availableFrom: boundsOf(plan, 'machines', 'availableFrom', 0),
+    startBy: boundsOf(plan, 'machines', 'startBy', Infinity),
+    due,
+    notBefore: boundsOf(plan, 'products', 'notBefore', -Infinity),
+    rules: rulesOf(plan, machineIndex),
+    pairs: (plan.coordinations ?? []).flatMap((lines, coordination) => {
+      const minGap = toTicks(lines.minGap ?? 0, plan.unit);
+      return pairsOf(plan.products, lines).map(([earlier, later]) => ({
+        coordination,
+        earlier,
+        later,
+        minGap,
+      }));
+    }),
+    slot: plan.slot === undefined ? 1 : toTicks(plan.slot, plan.unit),
+  };
+}
+
+function durationMatrix({ products, unit }: Plan, machineIndex: Map<string, number>): SparseMatrix {
+  const ids = products.map(({ durations }) => Object.keys(durations));
+  const rowStart = new Int32Array(products.length + 1);
+  ids.forEach((row, i) => (rowStart[i + 1] = rowStart[i] + row.length));
+  const column = new Int32Array(rowStart[products.length]);
+  const value = new Float64Array(column.length);
+  const ticksPerUnit = TICKS_PER[unit];
+  for (let i = 0, at = 0; i < products.length; i++) {
+    const { durations } = products[i];
+    for (const id of ids[i]) {
+      column[at] = machineIndex.get(id) ?? -1;
+      value[at++] = Math.round(durations[id] * ticksPerUnit);
+    }
+  }
+  return { rowCount: products.length, columnCount: machineIndex.size, rowStart, column, value };
+}
+
+function boundsOf(
+  plan: Plan,
+  list: 'machines' | 'products',
+  field: BoundField,
+  absent: number,
+): Float64Array {
+  const items: readonly Partial<Record<BoundField, Bound>>[] = plan[list];
+  const bounds = new Float64Array(items.length).fill(absent);
+  items.forEach(({ [field]: bound }, at) => {
+    if (bound === undefined) return;
+    const ticks = attempt(() => boundToTicks(bound, plan));
+    if (ticks instanceof InputError) throw faultAt(plan, [list, at, field], ticks.message.replace(/\.$/, ''));
+    bounds[at] = ticks;
+  });
+  return bounds;
+}
+
+function rulesOf({ rules = [], products, unit }: Plan, machineIndex: Map<string, number>): ModelRule[] {
+  let productIndex: Map<string, number> | undefined;
+  const resolve = (event: PlanEvent): ModelEvent => {
+    const { kind, id } = eventParts(event);
+    const index = kind === 'done' ? (productIndex ??= indexById(products)) : machineIndex;
+    return { kind, index: index.get(id) ?? -1 };
+  };
+  return rules.map(({ first, then, minGap = 0, maxGap }) => ({
+    first: resolve(first),
+    then: resolve(then),
+    minGap: minGap === null ? -Infinity : toTicks(minGap, unit),
+    maxGap: maxGap === undefined ? Infinity : toTicks(maxGap, unit),
+  }));
+}

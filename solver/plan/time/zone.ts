@@ -1,0 +1,106 @@
+import { Temporal } from 'temporal-polyfill';
+import { DAY, MINUTE } from './units';
+
+/** What a wall clock shows, as the milliseconds since 1970 at which a UTC clock shows the same. */
+export type WallTime = number;
+
+const DATE_TIME =
+  /^(\d{4}-\d\d-\d\d)T((?:[01]\d|2[0-3]):[0-5]\d(?::[0-5]\d(?:\.\d{1,3})?)?)(Z|[+-](?:[01]\d|2[0-3]):[0-5]\d)?$/;
+const WEEK = 7 * DAY;
+
+export function wallTimeOf(dateTime: string): WallTime {
+  const [, date, time] = DATE_TIME.exec(dateTime) ?? [];
+  return Date.parse(`${date}T${time}Z`);
+}
+
+/** `2027-03-01T06:00`, with seconds only where there are some. */
+export const wallText = (wall: WallTime): string =>
+  new Date(wall).toISOString().replace(/(:00)?\.000Z$|Z$/, '');
+
+export function isLocalDateTime(text: string): boolean {
+  const wall = wallTimeOf(text);
+  // `Date.parse` lets 30 February roll over into March.
+  return (
+    !Number.isNaN(wall) && text >= '1800' && text < '2400' && wallText(wall).startsWith(text.slice(0, 10))
+  );
+}
+
+export function isTimeZone(name: string): boolean {
+  try {
+    return (
+      Temporal.Instant.fromEpochMilliseconds(0).toZonedDateTimeISO(name).timeZoneId.toLowerCase() ===
+      name.toLowerCase()
+    );
+  } catch {
+    return false;
+  }
+}
+
+export const startOfDay = (wall: WallTime): WallTime => Math.floor(wall / DAY) * DAY;
+
+/** 0 for Monday. */
+export const weekdayOf = (wall: WallTime): number => (new Date(wall).getUTCDay() + 6) % 7;
+
+/** Converts between instants and a zone's wall clock, asking the zone database about once a week. */
+export class Zone {
+  private readonly weeklyOffsets = new Map<number, number>();
+
+  constructor(readonly name: string) {}
+
+  wallAt(instant: number): WallTime {
+    return instant + this.offsetAt(instant);
+  }
+
+  /** A time that a clock change repeats is its first occurrence; one it skips moves on by the change. */
+  instantAt(wall: WallTime): number {
+    const before = this.offsetAt(wall - DAY);
+    if (before === this.offsetAt(wall + DAY)) return wall - before;
+    return Temporal.PlainDateTime.from(wallText(wall)).toZonedDateTime(this.name).epochMilliseconds;
+  }
+
+  /** The instant of a local date-time. An offset, where it has one, settles a repeated hour. */
+  parse(dateTime: string): number {
+    return DATE_TIME.exec(dateTime)?.[3] ? Date.parse(dateTime) : this.instantAt(wallTimeOf(dateTime));
+  }
+
+  /** The shortest text that `parse` reads as this instant. */
+  localText(instant: number): string {
+    const wall = this.wallAt(instant);
+    return wallText(wall) + (this.instantAt(wall) === instant ? '' : this.offsetText(instant));
+  }
+
+  /** ISO 8601 with seconds and offset. */
+  isoText(instant: number): string {
+    return new Date(this.wallAt(instant)).toISOString().replace(/(\.000)?Z$/, this.offsetText(instant));
+  }
+
+  private offsetText(instant: number): string {
+    const offset = Math.round(this.offsetAt(instant) / MINUTE) * MINUTE;
+    return (offset < 0 ? '-' : '+') + new Date(Math.abs(offset)).toISOString().slice(11, 16);
+  }
+
+  private offsetAt(instant: number): number {
+    const week = Math.floor(instant / WEEK);
+    const offset = this.weeklyOffset(week);
+    return offset === this.weeklyOffset(week + 1) ? offset : this.lookUp(instant);
+  }
+
+  private weeklyOffset(week: number): number {
+    const offset = this.weeklyOffsets.get(week) ?? this.lookUp(week * WEEK);
+    this.weeklyOffsets.set(week, offset);
+    return offset;
+  }
+
+  private lookUp(instant: number): number {
+    const moment = Temporal.Instant.fromEpochMilliseconds(Math.floor(instant));
+    return moment.toZonedDateTimeISO(this.name).offsetNanoseconds / 1e6;
+  }
+}
+
+const zones = new Map<string, Zone>();
+
+export function zoneOf(name: string): Zone {
+  const zone = zones.get(name) ?? new Zone(name);
+  zones.set(name, zone);
+  return zone;
+}
