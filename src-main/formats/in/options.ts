@@ -1,0 +1,33 @@
+import * as z from 'zod';
+import { calendarSchema } from '../../../solver/plan/file/schema';
+import { InputError } from '../../../solver/plan/input-error';
+import { DATE_ORDERS } from '../../../solver/plan/time/read-date';
+import { UNITS } from '../../../solver/plan/types';
+import { ROLES } from '../../../solver/plan/words/headings';
+
+/** What the user has said about a table. Whatever is absent is worked out, or asked for. */
+export const importOptionsSchema = z.object({
+  encoding: z.string().optional(),
+  sheet: z.string().optional(),
+  /** Counted from 1. */
+  headerRow: z.number().int().positive().optional(),
+  /** By column letter. */
+  columns: z.record(z.string().regex(/^[A-Z]{1,3}$/), z.enum(ROLES)).optional(),
+  /** What bare numbers count, and the unit of a new plan. */
+  unit: z.enum(UNITS).optional(),
+  dateOrder: z.enum(DATE_ORDERS).optional(),
+  decimalMark: z.enum(['.', ',']).optional(),
+  calendar: calendarSchema.optional(),
+});
+
+export type ImportOptions = z.infer<typeof importOptionsSchema>;
+
+/** A refusal that one option would settle. */
+export class Question extends InputError {
+  constructor(
+    readonly option: keyof ImportOptions,
+    message: string,
+  ) {
+    super(message);
+  }
+}

@@ -1,0 +1,60 @@
+import { attempt, InputError } from '../../../solver/plan/input-error';
+import type { Plan } from '../../../solver/plan/types';
+import type { Role } from '../../../solver/plan/words/headings';
+import { ENCODINGS } from './encoding';
+import { chooseLayout, exportedPlanIn, importWorkbook, readWorkbook, type Imported } from './import';
+import { Question, type ImportOptions } from './options';
+import { columnLetters, textOf } from './sheet';
+
+const SHOWN_ROWS = 8;
+const SHOWN_COLUMNS = 60;
+
+/** How a file was understood, as far as it was, for the user to check and correct. */
+export interface Preview {
+  readonly table?: {
+    readonly sheets: string[];
+    readonly sheet?: string;
+    readonly headerRow: number;
+    readonly columns: { readonly letter: string; readonly heading: string; readonly role: Role }[];
+    readonly rows: { readonly number: number; readonly cells: string[] }[];
+  };
+  /** The choices of code page, where the file's own is not certain. */
+  readonly encodings?: string[];
+  readonly result: Imported | { readonly refusal: string; readonly option?: keyof ImportOptions };
+}
+
+export function previewImport(file: string, bytes: Uint8Array, options: ImportOptions, base?: Plan): Preview {
+  let table: Preview['table'];
+  let encodings = options.encoding ? ENCODINGS : undefined;
+  const result = attempt(() => {
+    const workbook = readWorkbook(file, bytes, options);
+    if (workbook.guessedEncoding) encodings = ENCODINGS;
+    if (!exportedPlanIn(workbook, options)) {
+      const { sheet, headerRow, firstRow, columns } = chooseLayout(workbook, options, base !== undefined);
+      const shown = columns.slice(0, SHOWN_COLUMNS);
+      table = {
+        sheets: workbook.sheets.flatMap(({ name }) => name ?? []),
+        sheet: sheet.name,
+        headerRow: headerRow + 1,
+        columns: shown.map(({ index, role }) => ({
+          letter: columnLetters(index),
+          heading: textOf(sheet.rows[headerRow]?.[index]),
+          role,
+        })),
+        rows: sheet.rows
+          .slice(firstRow, firstRow + SHOWN_ROWS)
+          .map((row, at) => ({
+            number: firstRow + at + 1,
+            cells: shown.map(({ index }) => textOf(row[index])),
+          })),
+      };
+    }
+    return importWorkbook(workbook, options, base);
+  });
+  if (!(result instanceof InputError)) return { table, encodings, result };
+  return {
+    table,
+    encodings,
+    result: { refusal: result.message, option: result instanceof Question ? result.option : undefined },
+  };
+}

@@ -1,0 +1,188 @@
+import { InputError, quoted } from '../../../solver/plan/input-error';
+import { LIMITS } from '../../../solver/plan/limits';
+import {
+  AmbiguousDate,
+  DATE_ORDERS,
+  dateText,
+  ORDER_NAMES,
+  possibleOrders,
+  readDate,
+} from '../../../solver/plan/time/read-date';
+import type { DateOrder } from '../../../solver/plan/time/read-date';
+import {
+  isBlank,
+  readDuration,
+  readSpan,
+  unitNamed,
+  UnitNeeded,
+} from '../../../solver/plan/time/read-duration';
+import {
+  AmbiguousNumber,
+  plainText,
+  provenDecimalMark,
+  readNumber,
+} from '../../../solver/plan/time/read-number';
+import type { DecimalMark } from '../../../solver/plan/time/read-number';
+import { toTicks } from '../../../solver/plan/time/units';
+import type { Unit } from '../../../solver/plan/types';
+import type { Column, Layout } from './layout';
+import { Question, type ImportOptions } from './options';
+import { filledCells, placeOf, textOf, type Cell } from './sheet';
+
+/** Ticks of working time, or a local date-time. */
+export type Moment = number | string;
+
+const isTyped = ({ number, ticks, date }: Cell): boolean => (number ?? ticks ?? date) === undefined;
+const isBound = ({ role }: Column): boolean => role === 'due' || role === 'notBefore';
+const isTime = (column: Column): boolean =>
+  isBound(column) || column.role === 'times' || column.role === 'duration';
+
+/** Reads a table's cells as values, settling what one cell leaves open from what the others show. */
+export class ValueReader {
+  /** What bare numbers count, where the table or the user says. */
+  readonly unit: Unit | undefined;
+  readonly notices = new Set<string>();
+  private readonly decimalMark: DecimalMark | undefined;
+  private readonly dateOrder: DateOrder | undefined;
+
+  constructor(
+    private readonly layout: Layout,
+    private readonly rows: readonly number[],
+    options: ImportOptions,
+    planUnit?: Unit,
+  ) {
+    const times = this.cellsIn(layout.columns.filter(isTime));
+    const typed = (cells: Cell[]): string[] => cells.filter(isTyped).map(({ text }) => plainText(text));
+    const numbers = typed([
+      ...times,
+      ...this.cellsIn(layout.columns.filter(({ role }) => role === 'quantity')),
+    ]);
+    this.decimalMark = options.decimalMark ?? this.provenMark(numbers);
+    this.dateOrder =
+      options.dateOrder ?? this.provenOrder(typed(this.cellsIn(layout.columns.filter(isBound))));
+    this.unit = options.unit ?? this.statedUnit() ?? this.assumedUnit(times, planUnit);
+  }
+
+  duration(row: number, column: Column): number | undefined {
+    return this.read(row, column, (cell, style) => {
+      const ticks = this.knownTicks(cell, style.unit);
+      if (cell.date) throw new InputError(`${quoted(cell.text)} is a date, where a duration belongs.`);
+      return ticks !== undefined && ticks >= 0 ? ticks : readDuration(cell.text, style);
+    });
+  }
+
+  moment(row: number, column: Column): Moment | undefined {
+    return this.read(row, column, (cell, style) => {
+      const date = isTyped(cell) ? readDate(cell.text, { dateOrder: this.dateOrder }) : cell.date;
+      if (date && !date.hasTime && column.role === 'due')
+        this.notices.add('A due date without a time lasts to the end of its day.');
+      if (date) return dateText(date, column.role === 'due');
+      const ticks = this.knownTicks(cell, style.unit) ?? readSpan(cell.text, style);
+      if (ticks === undefined)
+        throw new InputError(`${quoted(cell.text)} is neither a date with its year nor a length of time.`);
+      return ticks;
+    });
+  }
+
+  quantity(row: number, column: Column): number | undefined {
+    return this.read(row, column, (cell) => {
+      const amount =
+        cell.number ?? readNumber(plainText(cell.text).replace(/ ?(pcs|stk|x)\.?$/i, ''), this.decimalMark);
+      if (amount === undefined || amount < 0 || amount === Infinity)
+        throw new InputError(`${quoted(cell.text)} is not a quantity.`);
+      return amount;
+    });
+  }
+
+  private knownTicks({ ticks, number, text }: Cell, unit: Unit | undefined): number | undefined {
+    const shownUnit = unitNamed(text.split(' ')[1] ?? '') ?? unit;
+    const known = ticks ?? (number !== undefined && shownUnit ? toTicks(number, shownUnit) : undefined);
+    if (known !== undefined && Math.abs(known) > LIMITS.ticks)
+      throw new InputError(`${quoted(text)} is more than ${LIMITS.years} years.`);
+    return known;
+  }
+
+  private read<Value>(
+    row: number,
+    column: Column,
+    parse: (cell: Cell, style: { unit?: Unit; decimalMark?: DecimalMark }) => Value,
+  ): Value | undefined {
+    const cell = this.layout.sheet.rows[row][column.index];
+    if (!cell || isBlank(cell.text)) return undefined;
+    try {
+      if (cell.fault) throw new InputError(`the cell ${cell.fault}.`);
+      return parse(cell, {
+        unit: column.unit ?? this.unit,
+        decimalMark: isTyped(cell) ? this.decimalMark : '.',
+      });
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      const message = `${placeOf(this.layout.sheet, row, column.index)} (${quoted(column.name)}): ${error.message}`;
+      if (error instanceof AmbiguousNumber)
+        throw new Question('decimalMark', `${message} Say which decimal mark the file uses.`);
+      if (error instanceof AmbiguousDate)
+        throw new Question('dateOrder', `${message} Say in which order the file writes dates.`);
+      if (error instanceof UnitNeeded) throw new Question('unit', `${message} Say what plain numbers count.`);
+      throw new InputError(message);
+    }
+  }
+
+  private cellsIn(columns: readonly Column[]): Cell[] {
+    const cells: Cell[] = [];
+    for (const row of this.rows) {
+      for (const { index } of columns) {
+        const cell = this.layout.sheet.rows[row][index];
+        if (cell && !isBlank(cell.text)) cells.push(cell);
+      }
+    }
+    return cells;
+  }
+
+  private provenMark(texts: readonly string[]): DecimalMark | undefined {
+    const marks = new Set(texts.map((text) => provenDecimalMark(text.replace(/ ?\p{L}+\.?$/u, ''))));
+    marks.delete(undefined);
+    return marks.size === 1 ? [...marks][0] : undefined;
+  }
+
+  private provenOrder(texts: readonly string[]): DateOrder | undefined {
+    const dates = [...new Set(texts)]
+      .map((text) => ({ text, orders: possibleOrders(text) ?? [] }))
+      .filter(({ orders }) => orders.length > 0);
+    if (dates.length === 0) return undefined;
+    const common = DATE_ORDERS.filter((order) => dates.every(({ orders }) => orders.includes(order)));
+    if (common.length === 0)
+      throw new Question(
+        'dateOrder',
+        'The dates are not all written in one order. Say which order is right, to find those that differ.',
+      );
+    // Year first with two digits is rare enough not to make 25/03/27 a question.
+    const likely = common.length > 1 ? common.filter((order) => order !== 'ymd') : common;
+    if (likely.length !== 1) return undefined;
+    this.notices.add(`Dates are read as ${ORDER_NAMES[likely[0]]}.`);
+    return likely[0];
+  }
+
+  private statedUnit(): Unit | undefined {
+    const { sheet, headerRow, columns } = this.layout;
+    const title = sheet.rows.slice(0, headerRow).flatMap(filledCells).map(textOf).join(' ');
+    const titled = [...title.matchAll(/(?:\bin |\(|\bunits?:? )(\p{L}{3,})/giu)].map(([, word]) =>
+      unitNamed(word),
+    );
+    const units = new Set([...columns.filter(isTime).map(({ unit }) => unit), ...titled].filter(Boolean));
+    const [unit] = units;
+    if (units.size !== 1) return undefined;
+    if (columns.some((column) => isTime(column) && !column.unit))
+      this.notices.add(`Plain numbers are read as ${unit}s, the unit that the sheet names.`);
+    return unit;
+  }
+
+  /** The unit of the plan being updated. In a new plan of bare numbers only, any unit gives the same result. */
+  private assumedUnit(cells: readonly Cell[], planUnit: Unit | undefined): Unit | undefined {
+    const isBare = ({ text }: Cell): boolean =>
+      /^[-+]?[\d.,]+(e[-+]?\d+)?$/i.test(plainText(text)) && possibleOrders(text) === undefined;
+    if (this.layout.columns.some(({ unit }) => unit) || !cells.some(isBare)) return undefined;
+    const unit = planUnit ?? (cells.every(isBare) ? 'minute' : undefined);
+    if (unit) this.notices.add(`The sheet names no unit, so its numbers are taken to be ${unit}s.`);
+    return unit;
+  }
+}

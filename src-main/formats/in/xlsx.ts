@@ -1,0 +1,224 @@
+import path from 'node:path';
+import { format, getFormatDateInfo, isDateFormat } from 'numfmt';
+import { InputError } from '../../../solver/plan/input-error';
+import { DAY, SECOND } from '../../../solver/plan/time/units';
+import { isLocalDateTime, wallText } from '../../../solver/plan/time/zone';
+import { assertCellCount, columnNumber, type Cell, type Sheet } from './sheet';
+import { damaged, XlsxPackage, type Attributes } from './xlsx-package';
+
+/** The wall time of serial number 0, in Excel's two date systems. */
+export const EPOCH_1900 = Date.UTC(1899, 11, 30);
+const EPOCH_1904 = Date.UTC(1904, 0, 1);
+const [MOST_ROWS, MOST_COLUMNS] = [2 ** 20, 2 ** 14];
+
+interface NumberFormat {
+  readonly kind: 'number' | 'percent' | 'time' | 'date' | 'dateTime';
+  readonly code?: string;
+}
+
+function builtInFormat(id: number): NumberFormat {
+  const within = (from: number, to: number): boolean => id >= from && id <= to;
+  if (within(18, 21) || within(32, 35) || within(45, 47)) return { kind: 'time' };
+  if (within(14, 17) || within(27, 36) || within(50, 58)) return { kind: 'date' };
+  return { kind: id === 22 ? 'dateTime' : within(9, 10) ? 'percent' : 'number' };
+}
+
+function customFormat(code: string): NumberFormat {
+  if (!isDateFormat(code)) return { kind: /%$/.test(code) ? 'percent' : 'number', code };
+  const { year, month, day, hours } = getFormatDateInfo(code);
+  if (!year && !month && (!day || hours)) return { kind: 'time' };
+  return { kind: hours ? 'dateTime' : 'date' };
+}
+
+function readFormats(zip: XlsxPackage, part: string | undefined): NumberFormat[] {
+  const codes = new Map<string | undefined, string | undefined>();
+  const formats: NumberFormat[] = [];
+  let inCellFormats = false;
+  if (!part) return formats;
+  zip.visit(part, {
+    open(tag, { numFmtId, formatCode }) {
+      if (tag === 'numFmt') codes.set(numFmtId, formatCode);
+      inCellFormats ||= tag === 'cellXfs';
+      const code = codes.get(numFmtId);
+      if (tag === 'xf' && inCellFormats)
+        formats.push(code ? customFormat(code) : builtInFormat(Number(numFmtId)));
+    },
+    close: (tag) => void (inCellFormats &&= tag !== 'cellXfs'),
+  });
+  return formats;
+}
+
+const unescaped = (text: string): string =>
+  text.replace(/_x([0-9a-f]{4})_/gi, (_, code: string) => String.fromCharCode(parseInt(code, 16)));
+
+/** Gathers the runs of a rich text, without the phonetic guides that Japanese Excel adds. */
+class RichText {
+  private text = '';
+  private lastRun = '';
+
+  close(tag: string, text: string): void {
+    if (tag === 't') this.text += this.lastRun = text;
+    if (tag === 'rPh') this.text = this.text.slice(0, this.text.length - this.lastRun.length);
+  }
+
+  take(): string {
+    const { text } = this;
+    this.text = '';
+    return unescaped(text);
+  }
+}
+
+function readStrings(zip: XlsxPackage, part: string | undefined): string[] {
+  const strings: string[] = [];
+  const rich = new RichText();
+  if (part)
+    zip.visit(part, {
+      close: (tag, text) => (tag === 'si' ? strings.push(rich.take()) : rich.close(tag, text)),
+    });
+  return strings;
+}
+
+function numberCell(number: number, { kind, code }: NumberFormat, epoch: number): Cell {
+  if (!Number.isFinite(number)) return { text: '?', fault: 'does not hold a number that can be read' };
+  if (kind === 'percent') return { text: `${number * 100}%` };
+  if (kind === 'number') {
+    // A format can pad a name to 0012, or show a unit that the number alone lacks.
+    const text = code && /^0{2,}$/.test(code) ? format(code, number) : String(Number(number.toPrecision(15)));
+    const unit = code && /" ?(\p{L}+\.?)"$/u.exec(code)?.[1];
+    return unit ? { text: `${text} ${unit}`, number } : { text, number };
+  }
+  // Excel takes 30:00 for a day in January 1900; no plan is that old, nor any duration so long.
+  if (number < (kind === 'time' ? 36_525 : 367)) {
+    const ticks = Math.round(number * DAY);
+    return { text: (ticks < 0 ? '-' : '') + format('[h]:mm:ss', Math.abs(number), { throws: false }), ticks };
+  }
+  // A double holds a date to the microsecond, but other programs write fewer digits.
+  const exact = epoch + number * DAY;
+  const second = Math.round(exact / SECOND) * SECOND;
+  const wall = Math.abs(exact - second) < 5 ? second : Math.round(exact);
+  if (number > 3e6 || !isLocalDateTime(wallText(wall)))
+    return { text: String(number), fault: 'is not a date that a plan can hold' };
+  const hasTime = kind !== 'date' || wall % DAY !== 0;
+  return {
+    text: wallText(wall)
+      .replace('T', ' ')
+      .slice(0, hasTime ? undefined : 10),
+    date: { wall, hasTime },
+  };
+}
+
+function addressOf(reference: string): [row: number, column: number] {
+  const [, letters, digits] = /^([A-Z]{1,3})(\d{1,7})$/i.exec(reference) ?? [];
+  if (!letters) throw damaged(`a cell has the address ${reference.slice(0, 20)}`);
+  return [Number(digits) - 1, columnNumber(letters)];
+}
+
+interface Shared {
+  readonly strings: readonly string[];
+  readonly formats: readonly NumberFormat[];
+  readonly epoch: number;
+  cellCount: number;
+}
+
+function cellOf(
+  { t: type, s: style }: Attributes,
+  value: string | undefined,
+  hasFormula: boolean,
+  shared: Shared,
+): Cell | undefined {
+  if (value === undefined || (value === '' && type !== 'str')) {
+    return hasFormula
+      ? { text: '=…', fault: 'is a formula with no saved result; open the workbook in Excel and save it' }
+      : undefined;
+  }
+  if (type === 'e') return { text: value, fault: `holds the error ${value}` };
+  if (type === 'b') return { text: value === '1' ? 'TRUE' : 'FALSE' };
+  if (type === 'str' || type === 'd') return { text: unescaped(value) };
+  if (type !== 's')
+    return numberCell(Number(value), shared.formats[Number(style ?? 0)] ?? { kind: 'number' }, shared.epoch);
+  const text = shared.strings[Number(value)];
+  if (text === undefined) throw damaged('a cell refers to text that is not there');
+  return { text };
+}
+
+function readSheet(zip: XlsxPackage, part: string, shared: Shared): Pick<Sheet, 'rows' | 'hiddenRows'> {
+  const rows: (Cell | undefined)[][] = [];
+  const hiddenRows: number[] = [];
+  const rich = new RichText();
+  let [row, column] = [-1, -1];
+  let current: { attributes: Attributes; value?: string; hasFormula: boolean } = {
+    attributes: {},
+    hasFormula: false,
+  };
+  const put = (cell: Cell | undefined): void => {
+    if (!cell) return;
+    if (!(row >= 0 && row < MOST_ROWS && column < MOST_COLUMNS))
+      throw damaged('a cell lies outside the sheet');
+    const cells = (rows[row] ??= []);
+    assertCellCount((shared.cellCount += Math.max(1, column + 1 - cells.length)));
+    cells[column] = cell;
+  };
+  zip.visit(part, {
+    open(tag, attributes) {
+      if (tag === 'row') {
+        [row, column] = [attributes.r ? Number(attributes.r) - 1 : row + 1, -1];
+        if (attributes.hidden === '1' || attributes.hidden === 'true') hiddenRows.push(row);
+      } else if (tag === 'c') {
+        [row, column] = attributes.r ? addressOf(attributes.r) : [row, column + 1];
+        current = { attributes, hasFormula: false };
+      } else if (tag === 'mergeCell') {
+        // A cell merged down over several rows holds for each of them.
+        const [first, last = first] = (attributes.ref ?? '').split(':');
+        const [[top, left], [bottom]] = [addressOf(first), addressOf(last)];
+        for ([row, column] = [top + 1, left]; row <= Math.min(bottom, rows.length - 1); row++)
+          put(rows[top]?.[left]);
+      }
+    },
+    close(tag, text) {
+      if (tag === 'v') current.value = text;
+      else if (tag === 'f') current.hasFormula = true;
+      else if (tag !== 'c') rich.close(tag, text);
+      else if (current.attributes.t === 'inlineStr') put({ text: rich.take() });
+      else put(cellOf(current.attributes, current.value, current.hasFormula, shared));
+    },
+  });
+  return { rows: Array.from(rows, (cells) => cells ?? []), hiddenRows };
+}
+
+export function readXlsx(bytes: Uint8Array): Sheet[] {
+  const zip = new XlsxPackage(bytes);
+  if (!zip.has('xl/workbook.xml'))
+    throw new InputError('This is not an xlsx workbook. Save it as xlsx or CSV first.');
+  const relations: { id?: string; type: string; part: string }[] = [];
+  zip.visit('xl/_rels/workbook.xml.rels', {
+    open: (_, { Id, Type = '', Target = '' }) =>
+      relations.push({
+        id: Id,
+        type: path.posix.basename(Type),
+        part: path.posix.resolve('/xl', Target).slice(1),
+      }),
+  });
+  const listed: Attributes[] = [];
+  let epoch = EPOCH_1900;
+  zip.visit('xl/workbook.xml', {
+    open(tag, attributes) {
+      if (tag === 'sheet') listed.push(attributes);
+      if (tag === 'workbookPr' && ['1', 'true'].includes(attributes.date1904 ?? '')) epoch = EPOCH_1904;
+    },
+  });
+  const partOf = (wanted: string): string | undefined =>
+    relations.find(({ type, part }) => type === wanted && zip.has(part))?.part;
+  const shared = {
+    strings: readStrings(zip, partOf('sharedStrings')),
+    formats: readFormats(zip, partOf('styles')),
+    epoch,
+    cellCount: 0,
+  };
+  return listed.flatMap(({ name = '', state = 'visible', ...rest }) => {
+    const id = Object.entries(rest).find(([key]) => key.endsWith(':id'))?.[1];
+    const relation = relations.find((candidate) => candidate.id === id && candidate.type === 'worksheet');
+    return relation
+      ? [{ name, isHidden: state !== 'visible', ...readSheet(zip, relation.part, shared) }]
+      : [];
+  });
+}

@@ -1,0 +1,61 @@
+import { InputError } from '../../../solver/plan/input-error';
+import { someOf, withUnreadCells } from '../../../solver/plan/notices';
+import { reportOf } from '../../../solver/plan/solve/report';
+import type { Solution } from '../../../solver/plan/solve/solve';
+import type { DecimalMark } from '../../../solver/plan/time/read-number';
+import type { Plan } from '../../../solver/plan/types';
+import { toCsv } from './csv';
+import { toICalendar } from './ical';
+import { toProjectXml } from './mspdi';
+import { toPrintable } from './print';
+import { ExportedSchedule } from './schedule';
+import { toSvg } from './svg';
+import type { TableName } from './tables';
+import { toXlsx } from './xlsx';
+
+/** The formats that need no window, by extension. */
+export const FILE_FORMATS = ['xlsx', 'csv', 'json', 'svg', 'ics', 'xml'] as const;
+export type FileFormat = (typeof FILE_FORMATS)[number];
+
+export interface ExportOptions {
+  readonly locale: string;
+  readonly scenario?: string | null;
+  readonly decimalMark?: DecimalMark;
+  readonly table?: TableName;
+  /** The height beyond which a chart leaves out its operations. */
+  readonly tallest?: number;
+}
+
+/** A schedule that leaves out what someone typed must not be handed on. */
+function refuseUnreadCells(plan: Plan): void {
+  const unread = withUnreadCells(plan);
+  if (unread.length > 0)
+    throw new InputError(
+      `Cells of ${someOf(unread)} could not be read. Correct or clear them before exporting.`,
+    );
+}
+
+export async function exportSchedule(
+  format: FileFormat | 'pages',
+  plan: Plan,
+  solution: Solution,
+  options: ExportOptions,
+): Promise<string | Uint8Array> {
+  refuseUnreadCells(plan);
+  if (format === 'json') return `${JSON.stringify(reportOf(plan, solution), null, 2)}\n`;
+  const source = new ExportedSchedule(plan, solution, options);
+  switch (format) {
+    case 'xlsx':
+      return toXlsx(source);
+    case 'csv':
+      return toCsv(source, options.table ?? 'operations', options.decimalMark ?? '.');
+    case 'svg':
+      return toSvg(source, options.tallest);
+    case 'pages':
+      return toPrintable(source);
+    case 'ics':
+      return toICalendar(source, new Date());
+    case 'xml':
+      return toProjectXml(source);
+  }
+}

@@ -1,0 +1,76 @@
+import { groupBy } from '../../../solver/algebra/sparse';
+import { InputError } from '../../../solver/plan/input-error';
+import type { Model } from '../../../solver/plan/solve/model';
+import type { Schedule } from '../../../solver/plan/solve/schedule';
+import type { Solution } from '../../../solver/plan/solve/solve';
+import type { WorkingClock } from '../../../solver/plan/time/clock';
+import type { Plan } from '../../../solver/plan/types';
+import { earliestStarts } from '../../../solver/plan/what-if/slack';
+import { Story } from '../../../solver/plan/words/story';
+import { Wording } from '../../../solver/plan/words/wording';
+
+export interface Operation {
+  readonly machine: number;
+  readonly product: number;
+  readonly start: number;
+  readonly finish: number;
+}
+
+/** A schedule that is fit to be handed on, as every export sees it. */
+export class ExportedSchedule {
+  readonly model: Model;
+  readonly schedule: Schedule;
+  readonly words: Wording;
+  readonly title: string;
+  /** Set for a least-late schedule. Every format must show it. */
+  readonly warning: string | undefined;
+  /** Each machine's work, in the order in which it is done. */
+  readonly work: readonly (readonly Operation[])[];
+  readonly earliest: Float64Array;
+
+  constructor(
+    readonly plan: Plan,
+    { model, schedule, trouble }: Solution,
+    { locale, scenario }: { locale: string; scenario?: string | null },
+  ) {
+    this.words = new Wording(plan, locale);
+    if (!schedule || trouble?.lateBy === null) {
+      const reason = trouble ? new Story(this.words, model).headline(trouble.conflicts[0]) : '';
+      throw new InputError(`There is no schedule to export, whatever the due dates. ${reason}`);
+    }
+    this.model = model;
+    this.schedule = schedule;
+    this.title = (plan.name || 'Schedule') + (scenario ? ` – ${scenario}` : '');
+    this.warning = trouble
+      ? `LATE: this schedule misses due dates by up to ${this.words.time.span(trouble.lateBy)}`
+      : undefined;
+    this.earliest = earliestStarts(trouble?.attainable ?? model) ?? schedule.start;
+    this.work = workOf(model, schedule);
+  }
+
+  /** Positive if the product misses its due date. */
+  lateness(product: number): number {
+    return this.schedule.done[product] - this.model.due[product];
+  }
+
+  clockFor(format: string): WorkingClock {
+    const { clock } = this.words.time;
+    if (!clock)
+      throw new InputError(`${format} needs dates, and this plan has no calendar. Give it one first.`);
+    return clock;
+  }
+}
+
+function workOf({ operations, durations }: Model, { start }: Schedule): Operation[][] {
+  const productOf = new Int32Array(operations.column.length);
+  for (let product = 0; product < operations.rowCount; product++) {
+    productOf.fill(product, operations.rowStart[product], operations.rowStart[product + 1]);
+  }
+  const groups = groupBy(operations.column, operations.columnCount);
+  return Array.from(start, (begin, machine) =>
+    Array.from(groups.items.subarray(groups.start[machine], groups.start[machine + 1]), (entry) => {
+      const finish = begin + operations.value[entry];
+      return { machine, product: productOf[entry], start: finish - durations.value[entry], finish };
+    }).sort((a, b) => a.start - b.start || a.finish - b.finish),
+  );
+}

@@ -1,0 +1,110 @@
+import stringWidth from 'string-width';
+import writeXlsxFile, { type CellObject, type Sheet } from 'write-excel-file/node';
+import { InputError } from '../../../solver/plan/input-error';
+import { DAY, MINUTE, toTicks } from '../../../solver/plan/time/units';
+import { wallTimeOf } from '../../../solver/plan/time/zone';
+import { nameOf, type Bound, type Plan } from '../../../solver/plan/types';
+import { EPOCH_1900 } from '../in/xlsx';
+import { INPUT_HEADINGS, INPUTS_SHEET, SETTINGS_SHEET, settingsLines } from '../workbook-inputs';
+import type { ExportedSchedule } from './schedule';
+import { Tables, type Table, type Value } from './tables';
+
+const MOST_ROWS = 2 ** 20 - 1;
+const MOST_INPUT_CELLS = 10_000_000;
+
+type Cell = CellObject | null;
+
+/** `_x000A_` is how xlsx writes a character that XML cannot, so a name that looks so must be escaped. */
+const text = (value: string): CellObject => ({
+  type: String,
+  // eslint-disable-next-line no-control-regex -- these are the characters to escape
+  value: value.replace(
+    /_(?=x[0-9a-f]{4}_)|[\0-\x08\x0b-\x1f]/gi,
+    (character) => `_x${character.charCodeAt(0).toString(16).padStart(4, '0')}_`,
+  ),
+  format: '@',
+});
+
+const date = (wall: number): Cell => ({
+  type: Number,
+  value: (wall - EPOCH_1900) / DAY,
+  format: `yyyy-mm-dd hh:mm${wall % MINUTE ? ':ss' : ''}`,
+});
+
+/** Excel shows a negative time as ####, so that one is written out. */
+const duration = (ticks: number, { time }: ExportedSchedule['words']): Cell =>
+  ticks < 0
+    ? { ...text(time.span(ticks)), align: 'right' }
+    : { type: Number, value: ticks / DAY, format: '[h]:mm:ss' };
+
+function sheet(name: string, headings: readonly string[], rows: Cell[][]): Sheet<Buffer> {
+  const header = headings.map((heading): Cell => ({
+    ...text(heading),
+    fontWeight: 'bold',
+    backgroundColor: '#E8EEF0',
+  }));
+  const widthOf = (cell: Cell): number =>
+    typeof cell?.value === 'string' ? stringWidth(cell.value) : (cell?.format?.length ?? 0);
+  const sample = [header, ...rows.slice(0, 200)];
+  const columns = headings.map((_, column) => ({
+    width: Math.min(60, 3 + Math.max(...sample.map((row) => widthOf(row[column])))),
+  }));
+  return { sheet: name, data: [header, ...rows], columns, stickyRowsCount: 1, stickyColumnsCount: 1 };
+}
+
+function inputsSheet(source: ExportedSchedule): Sheet<Buffer> {
+  const { machines, products, unit } = source.plan;
+  const time = (value: Bound | undefined): Cell => {
+    if (value === undefined) return null;
+    return typeof value === 'string' ? date(wallTimeOf(value)) : duration(toTicks(value, unit), source.words);
+  };
+  const rows = products.map((product) => [
+    text(nameOf(product)),
+    text(product.id),
+    product.line ? text(product.line) : null,
+    time(product.due),
+    time(product.notBefore),
+    ...machines.map(({ id }) => (Object.hasOwn(product.durations, id) ? time(product.durations[id]) : null)),
+  ]);
+  return sheet(INPUTS_SHEET, [...INPUT_HEADINGS, ...machines.map(nameOf)], rows);
+}
+
+function refuseIfTooLarge({ machines, products }: Plan, operations: number): void {
+  if (operations + machines.length <= MOST_ROWS && machines.length * products.length <= MOST_INPUT_CELLS)
+    return;
+  throw new InputError(
+    `A workbook takes up to ${MOST_ROWS.toLocaleString('en')} operations, and ${MOST_INPUT_CELLS.toLocaleString('en')} cells of machines × products. Export this plan as CSV or JSON.`,
+  );
+}
+
+export async function toXlsx(source: ExportedSchedule): Promise<Uint8Array> {
+  refuseIfTooLarge(source.plan, source.model.operations.column.length);
+  const cell = (value: Value): Cell => {
+    if (value === null) return null;
+    if (typeof value === 'string')
+      return value.startsWith('LATE')
+        ? { ...text(value), textColor: '#B42318', fontWeight: 'bold' }
+        : text(value);
+    return 'ticks' in value
+      ? duration(value.ticks, source.words)
+      : date(source.clockFor('xlsx').zone.wallAt(value.instant));
+  };
+  const filled = (name: string, { headings, rows }: Table): Sheet<Buffer> =>
+    sheet(
+      name,
+      headings,
+      rows.map((row) => row.map(cell)),
+    );
+  const tables = new Tables(source);
+  return writeXlsxFile([
+    filled('Machines', tables.machines()),
+    filled('Products', tables.products()),
+    filled('Operations', tables.operations()),
+    inputsSheet(source),
+    {
+      sheet: SETTINGS_SHEET,
+      data: settingsLines(source.plan).map((line) => [text(line)]),
+      columns: [{ width: 100 }],
+    },
+  ]).toBuffer();
+}
