@@ -1,0 +1,64 @@
+import type { Command } from 'commander';
+import { at } from '../../solver/plan/input-error';
+import { reportOf } from '../../solver/plan/solve/report';
+import { goalOf, solve, type Solution } from '../../solver/plan/solve/solve';
+import type { Plan } from '../../solver/plan/types';
+import { Story } from '../../solver/plan/words/story';
+import { Wording } from '../../solver/plan/words/wording';
+import { ExportedSchedule } from '../formats/out/schedule';
+import { Tables, type Table } from '../formats/out/tables';
+import { loadPlan, SCENARIO_FLAG, withPlanFlags, type PlanFlags } from './input';
+import { aligned, EXIT, LOCALE, print, printJson, printNotices } from './output';
+
+export function printTrouble(plan: Plan, { model, trouble }: Solution): void {
+  if (!trouble) return;
+  const words = new Wording(plan, LOCALE);
+  const story = new Story(words, model);
+  print('This plan does not fit.');
+  for (const conflict of trouble.conflicts) {
+    print(`\n${story.headline(conflict)}`);
+    print(
+      aligned(story.conflictSum(conflict).map(({ text, adds, reaches }) => [`  ${text}`, adds, reaches])),
+    );
+    for (const member of story.otherMembers(conflict)) print(`  Also: ${member}`);
+  }
+  if (trouble.hasMoreConflicts) print('\nThere are more conflicts than these.');
+  const { lateBy } = trouble;
+  print(
+    `\n${lateBy === null ? 'Later due dates alone would not help.' : `It fits if all due dates move by ${words.time.span(lateBy)}.`}`,
+  );
+}
+
+function printSchedule(plan: Plan, solution: Solution, scenario: string | undefined): void {
+  const source = new ExportedSchedule(plan, solution, { locale: LOCALE, scenario });
+  const tables = new Tables(source);
+  const printTable = ({ headings, rows }: Table): void => {
+    const isShown = (_: unknown, column: number): boolean =>
+      headings[column] !== 'Warning' && rows.some((row) => row[column] !== null);
+    print(
+      `\n${aligned([headings, ...rows.map((row) => row.map((value) => tables.text(value)))].map((row) => row.filter(isShown)))}`,
+    );
+  };
+  const end = source.words.time.moment(source.schedule.makespan, 'finish');
+  print(
+    source.warning
+      ? `\n${source.warning}.`
+      : `${source.title}: all work ends at ${end} (goal: ${goalOf(plan)}, method: ${solution.method}).`,
+  );
+  printTable(tables.machines());
+  printTable(tables.products());
+}
+
+export function addSolve(program: Command): void {
+  withPlanFlags(program.command('solve').description('show when each machine must start'))
+    .option(...SCENARIO_FLAG)
+    .action(async (file: string, flags: PlanFlags) => {
+      const { plan, notices } = await loadPlan(file, flags);
+      const solution = at(file, () => solve(plan));
+      printNotices(notices);
+      process.exitCode = solution.trouble ? EXIT.noSolution : EXIT.solved;
+      if (flags.json) return printJson(reportOf(plan, solution));
+      printTrouble(plan, solution);
+      if (solution.trouble?.lateBy !== null) printSchedule(plan, solution, flags.scenario);
+    });
+}

@@ -1,0 +1,112 @@
+import type { Command } from 'commander';
+import { nameKey } from '../../solver/plan/ids';
+import { at, InputError, quoted } from '../../solver/plan/input-error';
+import { someOf } from '../../solver/plan/notices';
+import { modelOf } from '../../solver/plan/solve/model';
+import { fromTicks } from '../../solver/plan/time/units';
+import { nameOf, type Plan } from '../../solver/plan/types';
+import { compareScenarios, type Comparison, type Move } from '../../solver/plan/what-if/compare';
+import { soonestDone } from '../../solver/plan/what-if/promise';
+import { withScenario } from '../../solver/plan/what-if/scenario';
+import { Wording } from '../../solver/plan/words/wording';
+import { loadPlan, SCENARIO_FLAG, withPlanFlags, type PlanFlags } from './input';
+import { aligned, EXIT, LOCALE, print, printJson, printNotices } from './output';
+
+function findProduct({ products }: Plan, wanted: string): number {
+  const byId = products.findIndex(({ id }) => id === wanted);
+  const matches =
+    byId >= 0 ? [byId] : [...products.keys()].filter((i) => nameKey(nameOf(products[i])) === nameKey(wanted));
+  if (matches.length === 0) throw new InputError(`no product has the id or name ${quoted(wanted)}.`);
+  if (matches.length === 1) return matches[0];
+  throw new InputError(
+    `several products are named ${quoted(wanted)}. Give one of the ids ${someOf(matches.map((i) => products[i].id))}.`,
+  );
+}
+
+export function addPromise(program: Command): void {
+  withPlanFlags(
+    program.command('promise').description('the soonest a product can be done, with all else kept'),
+  )
+    .argument('<product>', 'its id or name')
+    .option(...SCENARIO_FLAG)
+    .action(async (file: string, wanted: string, flags: PlanFlags) => {
+      const { plan, notices } = await loadPlan(file, flags);
+      const product = at(file, () => findProduct(plan, wanted));
+      const words = new Wording(plan, LOCALE);
+      const { clock } = words.time;
+      const ticks = at(file, () => soonestDone(modelOf(plan), product));
+      const earliestAt = at(
+        `${file}: the promise`,
+        () => clock && (ticks === null ? null : clock.zone.isoText(clock.finishAt(ticks))),
+      );
+      printNotices(notices);
+      process.exitCode = ticks === null ? EXIT.noSolution : EXIT.solved;
+      if (flags.json)
+        printJson({ earliest: ticks === null ? null : fromTicks(ticks, plan.unit), earliestAt });
+      else if (ticks === null)
+        print(
+          `Nothing can be promised for ${words.product(product)}: even without its due date, it has no schedule.`,
+        );
+      else
+        print(
+          `${words.product(product)} can be done by ${words.time.moment(ticks, 'finish')}, with every other promise kept.`,
+        );
+    });
+}
+
+function comparisonJson({ scenario, summary }: Comparison, { unit }: Plan): object {
+  if (typeof summary === 'string') return { name: scenario, status: 'invalid', message: summary };
+  const amount = (ticks: number | null): number | null => (ticks === null ? null : fromTicks(ticks, unit));
+  const moved = (moves: readonly Move[]): object[] => moves.map((move) => ({ ...move, by: amount(move.by) }));
+  return {
+    name: scenario,
+    status: summary.fits ? 'feasible' : 'infeasible',
+    lateBy: amount(summary.lateBy),
+    makespan: amount(summary.makespan),
+    leastSlack: amount(summary.leastSlack),
+    movedMachines: moved(summary.machines),
+    movedProducts: moved(summary.products),
+    skipped: summary.skipped,
+  };
+}
+
+function comparisonRow({ scenario, summary }: Comparison, { time }: Wording): string[] {
+  const name = scenario ?? 'Base plan';
+  if (typeof summary === 'string') return [name, 'cannot be read', '', '', summary];
+  const { fits, lateBy, makespan, leastSlack, machines } = summary;
+  const moves = machines.slice(0, 3).map((move) => `${move.name} ${time.signedSpan(move.by)}`);
+  return [
+    name,
+    fits ? 'yes' : lateBy === null ? 'no: rules clash' : `no: ${time.span(lateBy)} late`,
+    makespan === null ? '' : time.moment(makespan, 'finish'),
+    leastSlack === null ? '' : time.span(leastSlack),
+    moves.join(', ') + (machines.length > 3 ? ` and ${machines.length - 3} more` : ''),
+  ];
+}
+
+export function addCompare(program: Command): void {
+  withPlanFlags(program.command('compare').description('set the plan’s scenarios beside its base'))
+    .argument('[scenarios...]', 'the scenarios to compare (default: all)')
+    .action(async (file: string, names: string[], flags: PlanFlags) => {
+      const { plan, notices } = await loadPlan(file, flags);
+      for (const name of names) at(file, () => withScenario(plan, name));
+      const scenarios = plan.scenarios?.filter(({ name }) => names.length === 0 || names.includes(name));
+      const comparisons = at(file, () => compareScenarios({ ...plan, scenarios }));
+      const skipped = comparisons.flatMap(({ scenario, summary }) =>
+        typeof summary === 'string' ? [] : summary.skipped.map((text) => `${scenario}: ${text}`),
+      );
+      printNotices([...notices, ...skipped]);
+      if (flags.json)
+        return printJson({
+          unit: plan.unit,
+          scenarios: comparisons.map((each) => comparisonJson(each, plan)),
+        });
+      const words = new Wording(plan, LOCALE);
+      print(
+        aligned([
+          ['Scenario', 'Fits', 'All work ends', 'Least slack', 'Starts that move'],
+          ...comparisons.map((each) => comparisonRow(each, words)),
+        ]),
+      );
+    });
+}
