@@ -27,6 +27,8 @@ export interface Chain {
 export interface Why {
   /** The machine explained: the one asked about, or the one that the product waits for. */
   readonly machine: number;
+  /** The product explained, if it alone was asked about. */
+  readonly product: number | null;
   /** What keeps it from starting earlier, if anything does. */
   readonly heldBack: Chain | null;
   /** What fixes its latest start, if anything does. */
@@ -67,6 +69,7 @@ export function whyThisTime(model: Model, schedule: Schedule, subject: Subject):
 
   return {
     machine,
+    product: subject.machine === undefined ? (subject.product ?? null) : null,
     heldBack: chain(present, [origin], machine) ?? chain(present, atLatest, machine),
     deadline: schedule.latestStart[machine] < Infinity ? chain(greatest, [machine], origin) : null,
     soonest: minimise(system, event)?.value ?? evaluate(event, present),

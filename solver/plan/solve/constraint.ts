@@ -17,7 +17,11 @@ export interface ConstraintId {
   readonly product?: string;
 }
 
-export function constraintId(plan: Plan, model: Model, { kind, index }: Constraint): ConstraintId {
+export function constraintId(
+  plan: Plan,
+  model: Pick<Model, 'pairs'>,
+  { kind, index }: Constraint,
+): ConstraintId {
   switch (kind) {
     case 'availableFrom':
     case 'startBy':

@@ -1,0 +1,53 @@
+import type { Action, ExportFormat } from './actions';
+import type { CommandName, Shortcut } from './commands';
+import type { Answers, Query, Reply } from './solving/queries';
+
+export type { Action, ExportFormat } from './actions';
+export type { CommandName, Shortcut } from './commands';
+export type { Answer, Answers, Query, Reply } from './solving/queries';
+
+export interface Startup {
+  readonly locale: string;
+  readonly isMac: boolean;
+  readonly versions: { readonly app: string; readonly electron: string };
+  readonly shortcuts: readonly Shortcut[];
+  readonly exportFormats: readonly { readonly format: ExportFormat; readonly name: string }[];
+  readonly examples: readonly { readonly id: string; readonly name: string; readonly summary: string }[];
+}
+
+export interface Status {
+  readonly fileName: string | null;
+  readonly isModified: boolean;
+  readonly recent: readonly { readonly file: string; readonly name: string; readonly folder: string }[];
+  /** Unsaved work that an earlier run left behind. */
+  readonly recoverable: readonly { readonly id: string; readonly name: string; readonly savedAt: number }[];
+}
+
+export type HostEvent =
+  /** Another plan is open now. Edits carry its number, so that a late one cannot land on the next. */
+  | { readonly kind: 'document'; readonly document: number; readonly text: string }
+  | { readonly kind: 'status'; readonly status: Status }
+  | { readonly kind: 'command'; readonly name: CommandName }
+  | { readonly kind: 'import'; readonly name: string; readonly bytes: Uint8Array }
+  | { readonly kind: 'done'; readonly message: string }
+  | {
+      readonly kind: 'problem';
+      readonly title: string;
+      readonly detail: string;
+      readonly offersBackup?: boolean;
+    }
+  /** Finish any half-typed cell, then call `flushed`. */
+  | { readonly kind: 'flush' };
+
+/** All that the window can do beyond drawing. */
+export interface Bridge {
+  /** Events begin with the open plan, so a reloaded window picks up where it was. */
+  connect(listener: (event: HostEvent) => void): Promise<Startup>;
+  /** Hands over the plan after an edit. Questions asked before it are superseded. */
+  update(document: number, text: string): void;
+  ask<Asked extends Query>(query: Asked): Promise<Reply<Answers[Asked['kind']]>>;
+  cancel(): void;
+  /** False if the user thought better of it, or it failed and they have been told. */
+  act(action: Action): Promise<boolean>;
+  flushed(): void;
+}

@@ -1,0 +1,45 @@
+import type { ExportFormat } from './actions';
+
+/** Menu items that the window carries out. It hears their keys itself, since a text field may want them. */
+export const WINDOW_COMMANDS = {
+  undo: { label: 'Undo', keys: 'CmdOrCtrl+Z' },
+  redo: { label: 'Redo', keys: process.platform === 'win32' ? 'CmdOrCtrl+Y' : 'CmdOrCtrl+Shift+Z' },
+  find: { label: 'Find', keys: 'CmdOrCtrl+F' },
+  print: { label: 'Print…', keys: 'CmdOrCtrl+P' },
+  'show products': { label: 'Products', keys: 'CmdOrCtrl+1' },
+  'show machines': { label: 'Machines', keys: 'CmdOrCtrl+2' },
+  'show rules': { label: 'Rules', keys: 'CmdOrCtrl+3' },
+  'show calendar': { label: 'Calendar', keys: 'CmdOrCtrl+4' },
+  'show what-if': { label: 'What-if', keys: 'CmdOrCtrl+5' },
+  'show model': { label: 'Model', keys: 'CmdOrCtrl+6' },
+  zoomIn: { label: 'Zoom Chart In', keys: 'CmdOrCtrl+=' },
+  zoomOut: { label: 'Zoom Chart Out', keys: 'CmdOrCtrl+-' },
+  fit: { label: 'Fit Chart', keys: 'CmdOrCtrl+0' },
+  shortcuts: { label: 'Keyboard Shortcuts', keys: 'F1' },
+  about: { label: 'About Tropiplan', keys: '' },
+} as const;
+
+export const FILE_COMMANDS = {
+  new: { label: 'New', keys: 'CmdOrCtrl+N' },
+  open: { label: 'Open…', keys: 'CmdOrCtrl+O' },
+  save: { label: 'Save', keys: 'CmdOrCtrl+S' },
+  saveAs: { label: 'Save As…', keys: 'CmdOrCtrl+Shift+S' },
+  chooseImport: { label: 'Import Spreadsheet…', keys: 'CmdOrCtrl+I' },
+} as const;
+
+export type CommandName = keyof typeof WINDOW_COMMANDS | `export ${ExportFormat}`;
+
+export interface Shortcut {
+  readonly label: string;
+  readonly keys: string;
+  /** Absent where the menu itself hears the keys. */
+  readonly command?: CommandName;
+}
+
+export const SHORTCUTS: Shortcut[] = [
+  ...Object.values(FILE_COMMANDS),
+  ...Object.entries(WINDOW_COMMANDS).map(([name, shortcut]) => ({
+    ...shortcut,
+    command: name as CommandName,
+  })),
+].filter(({ keys }) => keys);

@@ -1,0 +1,71 @@
+import { createHash } from 'node:crypto';
+import fs from 'node:fs/promises';
+import path from 'node:path';
+import { formatPlan, parsePlan } from '../../solver/plan/file/parse';
+import { LIMITS } from '../../solver/plan/limits';
+import type { Plan } from '../../solver/plan/types';
+import { readBytes, writeSafely } from '../formats/disk';
+import { planFromBytes } from '../formats/plan-file';
+import type { JournalEntry } from './journal';
+
+const fingerprintOf = (content: Uint8Array | string): string =>
+  createHash('sha256').update(content).digest('hex');
+
+let documentCount = 0;
+
+/** The open plan and its file. The main process holds it, so that it outlives a window or a worker. */
+export class PlanDocument {
+  readonly number = ++documentCount;
+
+  private constructor(
+    /** The plan as compact JSON, the form in which it travels. */
+    public text: string,
+    private savedText: string | null,
+    private readonly title: string,
+    public file: string | null = null,
+    /** Of the file as we last saw it. */
+    private fingerprint: string | null = null,
+  ) {}
+
+  static untitled(plan: Plan): PlanDocument {
+    const text = JSON.stringify(plan);
+    return new PlanDocument(text, text, plan.name || 'Untitled plan');
+  }
+
+  static async open(file: string): Promise<PlanDocument> {
+    const bytes = await readBytes(file, LIMITS.fileBytes);
+    const text = JSON.stringify(planFromBytes(file, bytes));
+    return new PlanDocument(text, text, '', file, fingerprintOf(bytes));
+  }
+
+  /** Work that its file does not hold: from the journal, or from a backup. */
+  static unsaved({ text, name, file, fingerprint }: Omit<JournalEntry, 'savedAt'>): PlanDocument {
+    return new PlanDocument(text, null, name, file, fingerprint);
+  }
+
+  get name(): string {
+    return this.file ? path.basename(this.file) : this.title;
+  }
+
+  get isModified(): boolean {
+    return this.text !== this.savedText;
+  }
+
+  journalEntry(): JournalEntry | null {
+    const { name, file, fingerprint, text } = this;
+    return this.isModified ? { name, savedAt: Date.now(), file, fingerprint, text } : null;
+  }
+
+  async hasChangedOnDisk(): Promise<boolean> {
+    const bytes = this.file && (await fs.readFile(this.file).catch(() => null));
+    return Boolean(bytes && fingerprintOf(bytes) !== this.fingerprint);
+  }
+
+  /** The plan is checked first: a file that would not open again never replaces one that does. */
+  async saveTo(file: string): Promise<void> {
+    const { text } = this;
+    const content = formatPlan(parsePlan(text));
+    await writeSafely(file, content, { keepBackup: true });
+    [this.file, this.savedText, this.fingerprint] = [file, text, fingerprintOf(content)];
+  }
+}

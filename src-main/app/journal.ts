@@ -1,0 +1,76 @@
+import { randomUUID } from 'node:crypto';
+import fs from 'node:fs/promises';
+import path from 'node:path';
+import * as z from 'zod';
+import { writeSafely } from '../formats/disk';
+
+const DELAY = 400;
+
+const entrySchema = z.object({
+  name: z.string(),
+  savedAt: z.number(),
+  file: z.string().nullable(),
+  fingerprint: z.string().nullable(),
+  text: z.string(),
+});
+
+export type JournalEntry = z.infer<typeof entrySchema>;
+
+/** Keeps a copy of unsaved work on disk. Only one app runs at a time, so any other entry is an orphan. */
+export class Journal {
+  private readonly id = randomUUID();
+  private pending: JournalEntry | null = null;
+  private timer: NodeJS.Timeout | undefined;
+  private writing = Promise.resolve();
+
+  constructor(
+    private readonly folder: string,
+    private readonly onFailure: (error: unknown) => void,
+  ) {}
+
+  /** Null when there is nothing to lose. Steady typing does not put the write off. */
+  note(entry: JournalEntry | null): void {
+    this.pending = entry;
+    this.timer ??= setTimeout(() => void this.flush(), DELAY);
+  }
+
+  /** Resolves to whether the disk now has what was last noted. */
+  flush(): Promise<boolean> {
+    clearTimeout(this.timer);
+    this.timer = undefined;
+    const written = this.writing.then(async () => {
+      if (!this.pending) return this.remove(this.id);
+      await fs.mkdir(this.folder, { recursive: true });
+      await writeSafely(this.fileOf(this.id), JSON.stringify(this.pending));
+    });
+    this.writing = written.catch(this.onFailure);
+    return written.then(
+      () => true,
+      () => false,
+    );
+  }
+
+  async orphans(): Promise<Map<string, JournalEntry>> {
+    const names = await fs.readdir(this.folder).catch(() => []);
+    const found = new Map<string, JournalEntry>();
+    for (const id of names
+      .filter((name) => name.endsWith('.json'))
+      .map((name) => path.basename(name, '.json'))) {
+      const content = await fs
+        .readFile(this.fileOf(id), 'utf8')
+        .then(JSON.parse)
+        .catch(() => null);
+      const entry = entrySchema.safeParse(content).data;
+      if (entry && id !== this.id) found.set(id, entry);
+    }
+    return found;
+  }
+
+  remove(id: string): Promise<void> {
+    return fs.rm(this.fileOf(id), { force: true });
+  }
+
+  private fileOf(id: string): string {
+    return path.join(this.folder, `${id}.json`);
+  }
+}

@@ -1,0 +1,16 @@
+import { contextBridge, ipcRenderer } from 'electron';
+import type { Bridge, HostEvent } from './bridge';
+
+const bridge: Bridge = {
+  connect(listener) {
+    ipcRenderer.on('event', (_, event: HostEvent) => listener(event));
+    return ipcRenderer.invoke('connect');
+  },
+  update: (document, text) => ipcRenderer.send('update', { document, text }),
+  ask: (query) => ipcRenderer.invoke('ask', query),
+  cancel: () => ipcRenderer.send('cancel'),
+  act: (action) => ipcRenderer.invoke('act', action),
+  flushed: () => ipcRenderer.send('flushed'),
+};
+
+contextBridge.exposeInMainWorld('tropiplan', bridge);

@@ -1,0 +1,133 @@
+import { app, nativeTheme, type BrowserWindow } from 'electron';
+import path from 'node:path';
+import { messageOf } from '../../solver/plan/input-error';
+import type { Action, HostEvent } from './bridge';
+import type { PlanDocument } from './document';
+import { Journal, type JournalEntry } from './journal';
+import { installMenu } from './menu';
+import type { Settings } from './settings';
+import { SolverHost } from './solving/solver-host';
+
+const FLUSH_PATIENCE = 3000;
+
+/** What is open in the window, kept in step with the page, the title, the menu and the journal. */
+export class Session {
+  document: PlanDocument | null = null;
+  orphans = new Map<string, JournalEntry>();
+  readonly solver = new SolverHost();
+  readonly journal: Journal;
+  /** Events for a page that is not listening yet; null once it is. */
+  private backlog: HostEvent[] | null = [];
+  private onFlushed: (() => void) | undefined;
+  private menuKey = '';
+  private hasJournalFailed = false;
+
+  constructor(
+    readonly window: BrowserWindow,
+    readonly settings: Settings,
+    private readonly act: (action: Action) => void,
+  ) {
+    this.journal = new Journal(path.join(app.getPath('userData'), 'recovery'), (error) => {
+      if (this.hasJournalFailed) return;
+      this.hasJournalFailed = true;
+      this.send({
+        kind: 'problem',
+        title: 'Unsaved work is not being backed up',
+        detail: `${messageOf(error)} Save your plan soon.`,
+      });
+    });
+    this.refresh();
+  }
+
+  send(event: HostEvent): void {
+    if (this.backlog) this.backlog.push(event);
+    else if (!this.window.isDestroyed()) this.window.webContents.send('event', event);
+  }
+
+  pageConnected(): void {
+    const missed =
+      this.backlog?.filter(({ kind }) => kind === 'problem' || kind === 'import' || kind === 'done') ?? [];
+    this.backlog = null;
+    if (this.document)
+      this.send({ kind: 'document', document: this.document.number, text: this.document.text });
+    this.refresh();
+    missed.forEach((event) => this.send(event));
+  }
+
+  pageLost(): void {
+    this.backlog ??= [];
+  }
+
+  show(document: PlanDocument): void {
+    this.document = document;
+    this.solver.planChanged();
+    this.send({ kind: 'document', document: document.number, text: document.text });
+    this.refresh();
+  }
+
+  edited(number: number, text: string): void {
+    if (this.document?.number !== number) return;
+    const wasModified = this.document.isModified;
+    this.document.text = text;
+    this.solver.planChanged();
+    if (this.document.isModified === wasModified) this.journal.note(this.document.journalEntry());
+    else this.refresh();
+  }
+
+  /** Has the page finish the cell being typed, so that it is part of what is saved. */
+  async flushPage(): Promise<void> {
+    if (this.backlog || !this.document) return;
+    await new Promise<void>((resolve) => {
+      this.onFlushed = resolve;
+      setTimeout(resolve, FLUSH_PATIENCE);
+      this.send({ kind: 'flush' });
+    });
+  }
+
+  pageFlushed(): void {
+    this.onFlushed?.();
+  }
+
+  refresh(): void {
+    const { document, window } = this;
+    const { recent, theme } = this.settings.current;
+    const isModified = document?.isModified ?? false;
+    this.journal.note(document?.journalEntry() ?? null);
+    if (window.isDestroyed()) return;
+    window.setTitle(document ? `${isModified ? '• ' : ''}${document.name} – Tropiplan` : 'Tropiplan');
+    window.setDocumentEdited(isModified);
+    window.setRepresentedFilename(document?.file ?? '');
+    this.send({
+      kind: 'status',
+      status: {
+        fileName: document?.file ? document.name : null,
+        isModified,
+        recent: recent.map((file) => ({ file, name: path.basename(file), folder: path.dirname(file) })),
+        recoverable: [...this.orphans].map(([id, { name, savedAt }]) => ({ id, name, savedAt })),
+      },
+    });
+
+    const menuKey = JSON.stringify([document !== null, recent]);
+    if (menuKey === this.menuKey) return;
+    this.menuKey = menuKey;
+    installMenu({
+      hasPlan: document !== null,
+      recent,
+      theme,
+      act: this.act,
+      command: (name) => this.send({ kind: 'command', name }),
+      setTheme: (chosen) => {
+        nativeTheme.themeSource = chosen;
+        void this.settings.change({ theme: chosen });
+      },
+    });
+  }
+}
+
+/** The user's regional format. Linux may report `C`, or a name with an encoding, which is no locale. */
+export function userLocale(): string {
+  const usable = [app.getSystemLocale(), app.getLocale()].find((locale) =>
+    /^[a-z]{2,3}(-[A-Za-z0-9]{2,4}){0,2}$/.test(locale),
+  );
+  return usable ?? 'en-US';
+}

@@ -1,0 +1,33 @@
+import path from 'node:path';
+import { Worker } from 'node:worker_threads';
+import { Lane } from './lane';
+import type { Answers, Job, Reply } from './queries';
+
+const spawn = (): Worker => new Worker(path.join(__dirname, 'worker.cjs'));
+
+/** Three threads, so that neither an explanation nor a file ever holds up the schedule. */
+export class SolverHost {
+  private readonly schedules = new Lane(spawn);
+  private readonly explanations = new Lane(spawn);
+  private readonly files = new Lane(spawn);
+
+  constructor() {
+    this.schedules.warmUp();
+  }
+
+  run<Asked extends Job>(job: Asked, text: string): Promise<Reply<Answers[Asked['kind']]>> {
+    const isFile = job.kind === 'import' || job.kind === 'export';
+    return (job.kind === 'solve' ? this.schedules : isFile ? this.files : this.explanations).run(job, text);
+  }
+
+  /** An export goes on: it is of the plan as it was when the user asked. */
+  planChanged(): void {
+    this.schedules.supersede();
+    this.explanations.supersede();
+  }
+
+  cancel(): void {
+    this.planChanged();
+    this.files.supersede();
+  }
+}
