@@ -1,0 +1,34 @@
+<script setup lang="ts">
+import { ChevronDown } from '@lucide/vue';
+import {
+  DropdownMenuContent,
+  DropdownMenuItem,
+  DropdownMenuPortal,
+  DropdownMenuRoot,
+  DropdownMenuTrigger,
+} from 'reka-ui';
+import { useHost } from '../state/host';
+import type { MenuItem } from './menu-item';
+
+defineProps<{ items: readonly MenuItem[]; look?: 'primary' | 'quiet' }>();
+const host = useHost();
+</script>
+
+<template>
+  <DropdownMenuRoot :modal="false">
+    <DropdownMenuTrigger class="button" :class="look"><slot /><ChevronDown /></DropdownMenuTrigger>
+    <DropdownMenuPortal>
+      <DropdownMenuContent class="floating" align="end" :side-offset="4" :collision-padding="8">
+        <DropdownMenuItem
+          v-for="item in items"
+          :key="item.label"
+          class="option"
+          :disabled="item.isDisabled"
+          @select="item.run()"
+        >
+          {{ item.label }}<span v-if="item.keys" class="muted push">{{ host.keysText(item.keys) }}</span>
+        </DropdownMenuItem>
+      </DropdownMenuContent>
+    </DropdownMenuPortal>
+  </DropdownMenuRoot>
+</template>

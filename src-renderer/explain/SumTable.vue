@@ -1,0 +1,49 @@
+<script setup lang="ts">
+import { computed, ref } from 'vue';
+import type { SumLine } from '../../solver/plan/words/story';
+
+const MOST_AT_FIRST = 12;
+
+const props = defineProps<{ lines: readonly SumLine[] }>();
+const isWhole = ref(false);
+const shown = computed(() => (isWhole.value ? props.lines : props.lines.slice(0, MOST_AT_FIRST)));
+</script>
+
+<template>
+  <ol class="sum selectable">
+    <li v-for="(line, at) in shown" :key="at">
+      <span>{{ line.text }}</span>
+      <span v-if="line.adds" class="total muted">{{ line.adds }} → {{ line.reaches }}</span>
+    </li>
+    <li v-if="shown.length < lines.length">
+      <button class="button quiet" @click="isWhole = true">
+        Show {{ lines.length - shown.length }} more steps
+      </button>
+    </li>
+  </ol>
+</template>
+
+<style scoped>
+.sum {
+  margin-left: 4px;
+  border-left: 1px solid var(--line-strong);
+  font-size: 12px;
+}
+li {
+  position: relative;
+  padding: 2px 0 2px 12px;
+}
+li::before {
+  position: absolute;
+  top: 7px;
+  left: -4px;
+  width: 7px;
+  height: 7px;
+  border-radius: 50%;
+  background: var(--line-strong);
+  content: '';
+}
+.total {
+  display: block;
+}
+</style>

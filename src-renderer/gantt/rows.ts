@@ -1,0 +1,89 @@
+import { bisector } from 'd3-array';
+import type { Solved } from '../state/schedule';
+import { indexOf, type Grouping } from './work';
+
+export const LANE_HEIGHT = 15;
+export const ROW_PADDING = 4;
+const GROUP_HEIGHT = 22;
+const SINGLE_LANE_HEIGHT = 23;
+const MOST_OPEN_LANES = 6;
+const FOLDED_HEIGHT = 26;
+
+/** A machine or product, whose operations lie in lanes under one another. */
+export interface ItemRow {
+  readonly kind: 'item';
+  readonly place: number;
+  readonly id: string;
+  readonly top: number;
+  readonly height: number;
+  readonly lanes: number;
+  /** For a row with many lanes: whether they are squeezed to an outline. */
+  readonly isFolded?: boolean;
+}
+
+export interface GroupRow {
+  readonly kind: 'group';
+  readonly name: string;
+  readonly top: number;
+  readonly height: number;
+}
+
+export type Row = ItemRow | GroupRow;
+
+export interface Layout {
+  readonly grouping: Grouping;
+  readonly rows: readonly Row[];
+  readonly byPlace: readonly ItemRow[];
+  readonly height: number;
+}
+
+/** A machine belongs to the line that all its work is for. */
+function lineOfMachine(solved: Solved, machine: number): string {
+  const { entries, productOf } = indexOf(solved);
+  const lineOf = (entry: number | undefined): string =>
+    entry === undefined ? '' : (solved.plan.products[productOf[entry]].line ?? '');
+  const line = lineOf(entries[machine][0]);
+  return entries[machine].every((entry) => lineOf(entry) === line) ? line : 'Shared by several lines';
+}
+
+export function layOut(solved: Solved, grouping: Grouping, unfolded: ReadonlySet<string>): Layout {
+  const { plan, model } = solved;
+  const items = plan[grouping];
+  const groups = new Map<string, number[]>();
+  items.forEach((_, place) => {
+    const line = grouping === 'machines' ? lineOfMachine(solved, place) : (plan.products[place].line ?? '');
+    if (!groups.get(line)?.push(place)) groups.set(line, [place]);
+  });
+  const laneCount = (place: number): number => {
+    if (grouping === 'products')
+      return model.operations.rowStart[place + 1] - model.operations.rowStart[place];
+    return plan.machines[place].mode === 'sequential' ? 1 : indexOf(solved).entries[place].length;
+  };
+
+  const rows: Row[] = [];
+  const byPlace = new Array<ItemRow>(items.length);
+  let top = 0;
+  for (const [line, places] of groups) {
+    if (groups.size > 1 || line) {
+      rows.push({ kind: 'group', name: line || 'No line', top, height: GROUP_HEIGHT });
+      top += GROUP_HEIGHT;
+    }
+    for (const place of places) {
+      const { id } = items[place];
+      const lanes = Math.max(1, laneCount(place));
+      const isFolded = lanes > MOST_OPEN_LANES ? !unfolded.has(`${grouping} ${id}`) : undefined;
+      const height =
+        2 * ROW_PADDING +
+        3 +
+        (isFolded ? FOLDED_HEIGHT : lanes === 1 ? SINGLE_LANE_HEIGHT : lanes * LANE_HEIGHT);
+      rows.push((byPlace[place] = { kind: 'item', place, id, top, height, lanes, isFolded }));
+      top += height;
+    }
+  }
+  return { grouping, rows, byPlace, height: top };
+}
+
+export function rowsBetween({ rows }: Layout, top: number, bottom: number): Row[] {
+  const { right } = bisector((row: Row) => row.top);
+  return rows.slice(Math.max(0, right(rows, top) - 1), right(rows, bottom));
+}

@@ -1,0 +1,56 @@
+import Papa from 'papaparse';
+import { between, HEADER, type GridModel, type Position, type Range, type Write } from './grid-model';
+
+export function editTextAt(model: GridModel, position: Position): string {
+  const { editText, text } = model.cell(position);
+  return editText ?? text;
+}
+
+const cellsOf = ({ top, bottom, left, right }: Range): Position[] =>
+  between(top, bottom).flatMap((row) => between(left, right).map((column) => ({ row, column })));
+
+/** As Excel reads it, with an apostrophe before what it would take for a formula. */
+export function copied(model: GridModel, { top, bottom, left, right }: Range): string {
+  const rows = between(top, bottom).map((row) =>
+    between(left, right).map((column) => editTextAt(model, { row, column })),
+  );
+  return Papa.unparse(rows, { delimiter: '\t', escapeFormulae: /^([=+@]|-(?![\d ]))/ });
+}
+
+export function clipboardRows(text: string): string[][] {
+  const lines = text.replace(/\r\n?/g, '\n').replace(/\n$/, '');
+  const { data, errors } = Papa.parse<string[]>(lines, { delimiter: '\t', newline: '\n' });
+  // A lone quotation mark is an inch sign, not the start of a quoted cell.
+  const rows =
+    errors.length > 0 || data.length === 0 ? lines.split('\n').map((line) => line.split('\t')) : data;
+  return rows.map((cells) => cells.map((cell) => cell.replace(/^'(?=[=+\-@])/, '')));
+}
+
+/** A block is repeated over a selection that it fills evenly; otherwise it lands at the corner. */
+export function pasted(block: readonly string[][], range: Range): Write[] {
+  const [height, width] = [block.length, block.reduce((most, { length }) => Math.max(most, length), 1)];
+  const span = (size: number, selected: number): number => (selected % size === 0 ? selected : size);
+  const bottom = range.top + span(height, range.bottom - range.top + 1) - 1;
+  const right = range.left + span(width, range.right - range.left + 1) - 1;
+  return cellsOf({ ...range, bottom, right }).map(({ row, column }) => ({
+    row,
+    column,
+    text: block[(row - range.top) % height][(column - range.left) % width] ?? '',
+  }));
+}
+
+export const cleared = (model: GridModel, range: Range): Write[] =>
+  cellsOf(range).flatMap((position) =>
+    position.row !== HEADER && model.cell(position).text !== '' ? [{ ...position, text: '' }] : [],
+  );
+
+/** The range's first row into the rest or, for a single row, the row above into it. */
+export function filledDown(model: GridModel, range: Range): Write[] {
+  const source = range.top === range.bottom ? range.top - 1 : range.top;
+  if (source < 0) return [];
+  return cellsOf({ ...range, top: source + 1 }).map(({ row, column }) => ({
+    row,
+    column,
+    text: editTextAt(model, { row: source, column }),
+  }));
+}

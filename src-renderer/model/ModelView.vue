@@ -1,0 +1,122 @@
+<script setup lang="ts">
+import { computed } from 'vue';
+import { useExplanation } from '../state/use-explanation';
+import MatrixTable from './MatrixTable.vue';
+
+const METHODS = {
+  residuation: [
+    'Residuation',
+    'Only deadlines bound the starts, so the latest starts are x = A# ⊗′ b: the primal program (P).',
+  ],
+  tslp: [
+    'TSLP',
+    'Every constraint has one term on its right side, so the earliest starts are the longest paths A* ⊗ d.',
+  ],
+  'two-sided': [
+    'General two-sided system',
+    'Some constraints have a maximum on both sides, so the greatest solution comes from strategy iteration.',
+  ],
+};
+
+const { result, failure, isOutdated } = useExplanation(({ scenario }) => ({ kind: 'modelView', scenario }));
+
+const shown = computed(() => {
+  if (
+    !result.value ||
+    result.value.value.deadlines.A.length === 0 ||
+    result.value.solved.plan.machines.length === 0
+  )
+    return null;
+  const { value, solved } = result.value;
+  const { words, story, plan } = solved;
+  const { deadlines, twoSided, duality } = value;
+  const machines = deadlines.A[0].map((_, machine) => words.machine(machine));
+  const column = (
+    name: string,
+    entries: number[],
+  ): { name: string; columnNames: string[]; rows: number[][] } => ({
+    name,
+    columnNames: [''],
+    rows: entries.map((entry) => [entry]),
+  });
+  return {
+    ...value,
+    method: METHODS[solved.method],
+    amount: (ticks: number): string => words.time.amount(ticks),
+    unit: plan.unit,
+    isExcerpt:
+      machines.length < plan.machines.length ||
+      deadlines.A.length < plan.products.length ||
+      twoSided.rows.length < twoSided.count,
+    products: deadlines.A.map((_, product) => words.product(product)),
+    deadlineBlocks: [
+      { name: 'A', columnNames: machines, rows: deadlines.A },
+      column('b', deadlines.b),
+      ...(duality ? [column('π', duality.pi)] : []),
+    ],
+    constraints: twoSided.rows.map((row) => story.constraint(row)),
+    twoSidedBlocks: [
+      { name: 'A', columnNames: machines, rows: twoSided.A },
+      column('d', twoSided.d),
+      { name: 'B', columnNames: machines, rows: twoSided.B },
+    ],
+    bindings:
+      duality?.binding.map(
+        (product, machine) => `${machines[machine]}, bound by ${words.product(product)}`,
+      ) ?? [],
+    primalBlocks: [column('x', duality?.x ?? [])],
+  };
+});
+</script>
+
+<template>
+  <div
+    v-if="shown"
+    class="model scroll padded stack"
+    :class="{ outdated: isOutdated }"
+    tabindex="0"
+    role="group"
+    aria-label="The plan as max-plus algebra"
+  >
+    <p class="selectable">
+      <strong>{{ shown.method[0] }}.</strong> {{ shown.method[1] }} Here ⊕ is max, ⊗ is +, ε is “not needed”,
+      and x holds the machines’ starts in working {{ shown.unit }}s.
+      <template v-if="shown.isExcerpt">Only the first rows and columns are shown.</template>
+    </p>
+    <p v-if="shown.duality" class="selectable">
+      <strong>Duality,</strong> for the due dates alone, with c the machines’ working times: max cᵀ ⊗ x =
+      {{ shown.amount(shown.duality.primal) }} and min πᵀ ⊗ b = {{ shown.amount(shown.duality.dual) }}.
+      <template v-if="shown.duality.integer">
+        In whole slots they are {{ shown.amount(shown.duality.integer.primal) }} and
+        {{ shown.amount(shown.duality.integer.dual) }}: an integer gap of
+        {{ shown.amount(shown.duality.integer.dual - shown.duality.integer.primal) }}.
+      </template>
+    </p>
+    <p v-if="shown.slotCost" class="selectable">
+      <strong>Slots</strong> add {{ shown.amount(shown.slotCost.makespan) }} to the least makespan, and take
+      up to {{ shown.amount(shown.slotCost.latestStart) }} off a latest start.
+    </p>
+    <MatrixTable caption="Due dates: A ⊗ x ≤ b" :row-names="shown.products" :blocks="shown.deadlineBlocks" />
+    <MatrixTable
+      v-if="shown.duality"
+      caption="The primal solution for the due dates alone"
+      :row-names="shown.bindings"
+      :blocks="shown.primalBlocks"
+    />
+    <MatrixTable
+      v-if="shown.constraints.length > 0"
+      caption="Rules, pairs and not-before dates: A ⊗ x ⊕ d ≤ B ⊗ x"
+      :row-names="shown.constraints"
+      :blocks="shown.twoSidedBlocks"
+    />
+  </div>
+  <p v-else-if="!isOutdated" class="empty">
+    {{ failure ?? 'Once the plan has products and machines, this shows the matrices behind it.' }}
+  </p>
+</template>
+
+<style scoped>
+.model p {
+  max-width: 820px;
+}
+</style>

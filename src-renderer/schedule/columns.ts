@@ -1,0 +1,70 @@
+import type { Schedule } from '../../solver/plan/solve/schedule';
+import type { Edge } from '../../solver/plan/time/clock';
+import type { Grouping } from '../gantt/work';
+import type { Solved } from '../state/schedule';
+
+export interface Column {
+  readonly heading: string;
+  readonly hint?: string;
+  /** What the column sorts by. */
+  key(place: number): number | string;
+  /** One line, or a day and a time. */
+  lines(place: number): string[];
+}
+
+/** The schedule table's columns: the name first and the slack last. */
+export function columnsOf(
+  { words, model, earliest, plan }: Solved,
+  schedule: Schedule,
+  grouping: Grouping,
+): Column[] {
+  const { time } = words;
+  const inTwo = (text: string): string[] =>
+    time.clock ? [text.slice(0, text.lastIndexOf(' ')), text.slice(text.lastIndexOf(' ') + 1)] : [text];
+  const moment = (
+    heading: string,
+    ticks: Float64Array,
+    edge: Edge,
+    text = (place: number): string => time.moment(ticks[place], edge),
+  ): Column => ({
+    heading,
+    key: (place) => ticks[place],
+    lines: (place) => (Number.isFinite(ticks[place]) ? inTwo(text(place)) : ['–']),
+  });
+  const name = (heading: string, text: (place: number) => string): Column => ({
+    heading,
+    key: text,
+    lines: (place) => [text(place)],
+  });
+  const slack = (hint: string, ticks: (place: number) => number): Column => ({
+    heading: 'Slack',
+    hint,
+    key: ticks,
+    lines: (place) =>
+      !Number.isFinite(ticks(place))
+        ? ['–']
+        : ticks(place) < 0
+          ? [time.span(-ticks(place)), 'late']
+          : [time.span(ticks(place))],
+  });
+
+  if (grouping === 'products') {
+    return [
+      name('Product', (place) => words.product(place)),
+      moment('Done', schedule.done, 'finish'),
+      moment('Due', model.due, 'finish', (place) => time.bound(plan.products[place].due ?? 0, 'finish')),
+      slack('Working time from done to due', (place) => model.due[place] - schedule.done[place]),
+    ];
+  }
+  return [
+    name('Machine', (place) => words.machine(place)),
+    moment('Start', schedule.start, 'start'),
+    moment('Finish', schedule.finish, 'finish', (place) =>
+      time.moment(schedule.finish[place], model.span[place] > 0 ? 'finish' : 'start'),
+    ),
+    slack(
+      'Working time from its start in the earliest schedule to when it must start',
+      (place) => schedule.latestStart[place] - (earliest ?? schedule.start)[place],
+    ),
+  ];
+}

@@ -1,0 +1,97 @@
+<script setup lang="ts">
+import { TriangleAlert } from '@lucide/vue';
+import { TabsContent, TabsList, TabsRoot, TabsTrigger } from 'reka-ui';
+import { computed, type Component } from 'vue';
+import type { ConstraintKind } from '../../solver/plan/solve/constraint';
+import CalendarView from '../calendar/CalendarView.vue';
+import MachinesView from '../machines/MachinesView.vue';
+import ProductsView from '../matrix/ProductsView.vue';
+import ModelView from '../model/ModelView.vue';
+import RulesView from '../rules/RulesView.vue';
+import { useSchedule } from '../state/schedule';
+import { useSelection, VIEWS, type View } from '../state/selection';
+import WhatIfView from '../what-if/WhatIfView.vue';
+
+const TABS: Record<View, { title: string; content: Component; holds?: ConstraintKind[] }> = {
+  products: { title: 'Products', content: ProductsView, holds: ['due', 'notBefore'] },
+  machines: { title: 'Machines', content: MachinesView, holds: ['availableFrom', 'startBy'] },
+  rules: { title: 'Rules', content: RulesView, holds: ['minGap', 'maxGap', 'coordination'] },
+  calendar: { title: 'Calendar', content: CalendarView },
+  'what-if': { title: 'What-if', content: WhatIfView },
+  model: { title: 'Model', content: ModelView },
+};
+
+const [schedule, selection] = [useSchedule(), useSelection()];
+const blamedKinds = computed(
+  () => new Set(schedule.trouble?.conflicts.flatMap(({ members }) => members.map(({ kind }) => kind))),
+);
+</script>
+
+<template>
+  <TabsRoot v-model="selection.view" class="pane">
+    <div class="toolbar">
+      <TabsList class="tabs" aria-label="Parts of the plan">
+        <TabsTrigger v-for="view in VIEWS" :key="view" :value="view" class="tab">
+          {{ TABS[view].title }}
+          <TriangleAlert
+            v-if="TABS[view].holds?.some((kind) => blamedKinds.has(kind))"
+            class="danger"
+            role="img"
+            aria-label="has a conflict"
+          />
+        </TabsTrigger>
+      </TabsList>
+      <div id="view-tools" class="tools inline push" />
+    </div>
+    <TabsContent v-for="view in VIEWS" :key="view" :value="view" class="content" tabindex="-1">
+      <component :is="TABS[view].content" />
+    </TabsContent>
+  </TabsRoot>
+</template>
+
+<style scoped>
+.toolbar {
+  padding-left: 4px;
+}
+.tabs {
+  display: flex;
+  align-self: stretch;
+}
+.tab {
+  display: flex;
+  align-items: center;
+  gap: 3px;
+  margin-bottom: -1px;
+  padding: 0 9px;
+  border: 0;
+  border-bottom: 2px solid transparent;
+  background: none;
+  color: var(--muted);
+  font-weight: 550;
+}
+.tab:hover,
+.tab[data-state='active'] {
+  color: var(--ink);
+}
+.tab[data-state='active'] {
+  border-bottom-color: var(--accent);
+}
+.tab svg {
+  width: 12px;
+  height: 12px;
+}
+.tools {
+  gap: 4px;
+  overflow: auto hidden;
+}
+.tools::-webkit-scrollbar {
+  display: none;
+}
+.content[data-state='active'] {
+  display: flex;
+  flex: 1;
+  flex-direction: column;
+  min-height: 0;
+  outline: none;
+}
+</style>

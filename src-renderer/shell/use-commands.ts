@@ -1,0 +1,82 @@
+import { until, useEventListener } from '@vueuse/core';
+import { nextTick } from 'vue';
+import type { Action, CommandName, ExportFormat } from '../../src-main/app/bridge';
+import { onCommand, runCommand } from '../state/commands';
+import { useHost } from '../state/host';
+import { useMessages } from '../state/messages';
+import { usePlan } from '../state/plan';
+import { useSchedule } from '../state/schedule';
+import { useSelection, VIEWS } from '../state/selection';
+import { finishTyping } from './connect';
+import { matchesKeys } from './keys';
+
+type Export = Extract<Action, { kind: 'export' }>;
+
+async function exportAs(format: Export['format']): Promise<void> {
+  const [host, plan, schedule, messages] = [useHost(), usePlan(), useSchedule(), useMessages()];
+  finishTyping();
+  await until(() => schedule.isCurrent).toBe(true);
+  const lateBy = schedule.trouble?.lateBy ?? null;
+  const question = {
+    title: 'This plan does not fit',
+    text: `The least-late schedule misses due dates by up to ${plan.time.span(lateBy ?? 0)}. It will be marked as late throughout.`,
+    action: `${format === 'print' ? 'Print' : 'Export'}, marked as late`,
+  };
+  if (lateBy !== null && !(await messages.prompt(question))) return;
+  await host.act({
+    kind: 'export',
+    format,
+    scenario: plan.scenario?.name ?? null,
+    allowLate: lateBy !== null,
+  });
+}
+
+/** In a half-typed field, undo means the typing; anywhere else, the plan. */
+const isTyping = (): boolean =>
+  document.activeElement?.matches('[data-typing], input[type=search], .dialog input') ?? false;
+
+/** F6 goes round the panes, since Tab stays within a grid. */
+function focusNextPane(step: number): void {
+  const panes = [...document.querySelectorAll<HTMLElement>('[data-pane-focus]')];
+  const isAfter = (pane: HTMLElement): boolean =>
+    Boolean((document.activeElement?.compareDocumentPosition(pane) ?? 0) & Node.DOCUMENT_POSITION_FOLLOWING);
+  const others = panes.filter((pane) => pane !== document.activeElement);
+  (step > 0
+    ? (others.find(isAfter) ?? others[0])
+    : (others.findLast((pane) => !isAfter(pane)) ?? others.at(-1))
+  )?.focus();
+}
+
+/** The commands that belong to no single view. */
+export function useCommands(): void {
+  const [host, plan, selection] = [useHost(), usePlan(), useSelection()];
+
+  onCommand(async (name: CommandName) => {
+    if (plan.document === null || document.querySelector('.dialog')) return;
+    const view = VIEWS.find((each) => name === `show ${each}`);
+    if (view) {
+      finishTyping();
+      selection.view = view;
+    } else if (name === 'undo' || name === 'redo') {
+      finishTyping();
+      plan[name]();
+    } else if (name === 'find') {
+      if (selection.view !== 'rules') selection.view = 'products';
+      await nextTick();
+      document.querySelector<HTMLInputElement>('input[type=search]')?.select();
+    } else if (name === 'print' || name.startsWith('export ')) {
+      await exportAs(name.replace('export ', '') as ExportFormat | 'print');
+    }
+  });
+
+  useEventListener(window, 'keydown', (event) => {
+    if (event.key === 'F6') return focusNextPane(event.shiftKey ? -1 : 1);
+    const isRedo = ['CmdOrCtrl+Y', 'CmdOrCtrl+Shift+Z'].some((keys) => matchesKeys(event, keys));
+    const command = isRedo
+      ? 'redo'
+      : host.startup.shortcuts.find(({ keys }) => matchesKeys(event, keys))?.command;
+    if (!command || ((command === 'undo' || command === 'redo') && isTyping())) return;
+    event.preventDefault();
+    runCommand(command);
+  });
+}

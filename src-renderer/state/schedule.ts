@@ -1,0 +1,59 @@
+import { defineStore } from 'pinia';
+import { computed, ref, shallowRef, watch } from 'vue';
+import type { Plan } from '../../solver/plan/types';
+import { Story } from '../../solver/plan/words/story';
+import type { Wording } from '../../solver/plan/words/wording';
+import type { Answer } from '../../src-main/app/bridge';
+import { useHost } from './host';
+import { usePlan } from './plan';
+
+/** An answer together with the very plan that it answers, since it refers to things by their place. */
+export interface Solved extends Answer {
+  readonly plan: Plan;
+  readonly scenario: string | null;
+  readonly words: Wording;
+  readonly story: Story;
+}
+
+export const useSchedule = defineStore('schedule', () => {
+  const [host, plan] = [useHost(), usePlan()];
+  const solved = shallowRef<Solved | null>(null);
+  /** Why there is no answer: the solver refused, or the user cancelled. */
+  const failure = ref<string | null>(null);
+  const isCurrent = ref(false);
+  let latest = 0;
+
+  async function solve(): Promise<void> {
+    if (plan.document === null) return;
+    const ticket = ++latest;
+    const { viewed, words } = plan;
+    const scenario = plan.scenario?.name ?? null;
+    isCurrent.value = false;
+    const reply = await host.ask({ kind: 'solve', scenario });
+    if (ticket !== latest) return;
+    if (reply.status === 'answered') {
+      solved.value = {
+        ...reply.value,
+        plan: viewed,
+        scenario,
+        words,
+        story: new Story(words, reply.value.model),
+      };
+      failure.value = null;
+    } else {
+      solved.value = null;
+      failure.value = reply.status === 'refused' ? reply.message : 'Scheduling was cancelled.';
+    }
+    isCurrent.value = true;
+  }
+
+  watch(
+    () => plan.document,
+    () => (solved.value = failure.value = null),
+    { flush: 'sync' },
+  );
+  watch(() => [plan.base, plan.scenario], solve, { flush: 'sync', immediate: true });
+
+  const trouble = computed(() => solved.value?.trouble ?? null);
+  return { solved, failure, isCurrent, trouble, solve };
+});

@@ -1,0 +1,150 @@
+<script setup lang="ts">
+import { useElementSize } from '@vueuse/core';
+import { extent, least } from 'd3-array';
+import { scaleLinear } from 'd3-scale';
+import { computed, useTemplateRef } from 'vue';
+import type { CurvePoint } from '../../solver/plan/what-if/deadline-curve';
+import { usePlan } from '../state/plan';
+
+const MARGIN = { left: 8, right: 8, top: 20, bottom: 22 };
+
+const props = defineProps<{
+  title: string;
+  points: readonly CurvePoint[];
+  measure: 'latestStart' | 'totalSlack';
+  /** The due date as it is now. */
+  present: number;
+  text: (value: number) => string;
+}>();
+const emit = defineEmits<{ adopt: [point: CurvePoint] }>();
+const pointed = defineModel<CurvePoint | undefined>();
+
+const plan = usePlan();
+const { width, height } = useElementSize(useTemplateRef('box'));
+const finite = computed(() => props.points.filter((point) => Number.isFinite(point[props.measure])));
+const range = computed(() =>
+  extent(finite.value, (point) => point[props.measure]).map((value) => value ?? 0),
+);
+const floor = computed(() => height.value - MARGIN.bottom);
+
+const x = computed(() => {
+  const [first, last] = [props.points[0].due, props.points[props.points.length - 1].due];
+  const from = Math.min(first - (last - first) / 4, props.present - (last - first) / 20);
+  return scaleLinear([from, last], [MARGIN.left, width.value - MARGIN.right]);
+});
+const y = computed(() => scaleLinear(range.value, [floor.value - 8, MARGIN.top + 20]));
+const line = computed(() =>
+  finite.value.map((point) => `${x.value(point.due)},${y.value(point[props.measure])}`).join(' '),
+);
+
+function point({ offsetX }: MouseEvent): void {
+  pointed.value = least(props.points, ({ due }) => Math.abs(x.value(due) - offsetX));
+}
+
+function step(by: number): void {
+  const at = props.points.findIndex(({ due }) => due >= (pointed.value?.due ?? props.present));
+  pointed.value = props.points[Math.max(0, Math.min(props.points.length - 1, at + by))];
+}
+</script>
+
+<template>
+  <div
+    ref="box"
+    class="plot"
+    tabindex="0"
+    role="application"
+    :aria-label="`${title}. Left and right choose a due date, and Enter adopts it.`"
+    @mousemove="point"
+    @mouseleave="pointed = undefined"
+    @click="pointed && emit('adopt', pointed)"
+    @keydown.left.prevent="step(-1)"
+    @keydown.right.prevent="step(1)"
+    @keydown.enter="pointed && emit('adopt', pointed)"
+  >
+    <svg v-if="floor > MARGIN.top" :width="width" :height="height" aria-hidden="true">
+      <text class="title" :x="MARGIN.left" y="13">{{ title }}</text>
+      <rect
+        class="impossible"
+        :x="MARGIN.left"
+        :y="MARGIN.top"
+        :width="x(points[0].due) - MARGIN.left"
+        :height="floor - MARGIN.top"
+      />
+      <text class="danger" :x="MARGIN.left + 4" :y="MARGIN.top + 14">Impossible</text>
+      <path class="rule" :d="`M${MARGIN.left} ${floor}H${width - MARGIN.right}`" />
+      <template v-if="finite.length > 0">
+        <polyline :points="line" />
+        <text :x="width - MARGIN.right" :y="y(range[1]) - 6" text-anchor="end">{{ text(range[1]) }}</text>
+        <text v-if="range[0] < range[1]" :x="x(points[0].due) + 30" :y="floor - 5">{{ text(range[0]) }}</text>
+      </template>
+      <text v-else :x="width - MARGIN.right" :y="floor / 2" text-anchor="end">
+        No deadline bounds this machine
+      </text>
+      <template v-if="Number.isFinite(present)">
+        <path class="rule present" :d="`M${x(present)} ${MARGIN.top}V${floor}`" />
+        <text
+          :x="x(present) - 4"
+          :y="MARGIN.top + (present < points[0].due ? 28 : 10)"
+          :text-anchor="present < points[0].due ? 'start' : 'end'"
+        >
+          now
+        </text>
+      </template>
+      <circle
+        v-if="pointed && Number.isFinite(pointed[measure])"
+        :cx="x(pointed.due)"
+        :cy="y(pointed[measure])"
+        r="4"
+      />
+      <text :x="x(points[0].due)" :y="floor + 15" text-anchor="middle">
+        {{ plan.time.moment(points[0].due, 'finish') }}
+      </text>
+      <text :x="width - MARGIN.right" :y="floor + 15" text-anchor="end">
+        due {{ plan.time.moment(points[points.length - 1].due, 'finish') }}
+      </text>
+    </svg>
+  </div>
+</template>
+
+<style scoped>
+.plot {
+  position: relative;
+  flex: 1;
+  cursor: pointer;
+}
+svg {
+  position: absolute;
+  pointer-events: none;
+}
+text {
+  color: var(--muted);
+  fill: currentColor;
+  font-size: 11px;
+}
+text.danger {
+  color: var(--danger);
+}
+.title {
+  color: var(--ink);
+  font-size: 12px;
+  font-weight: 600;
+}
+.impossible {
+  fill: var(--danger-soft);
+}
+.rule {
+  stroke: var(--line-strong);
+}
+.present {
+  stroke: var(--ink);
+  stroke-dasharray: 3 3;
+}
+polyline {
+  fill: none;
+  stroke: var(--accent);
+  stroke-width: 2;
+}
+circle {
+  fill: var(--accent);
+}
+</style>

@@ -1,0 +1,56 @@
+<script setup lang="ts">
+import { computed, ref } from 'vue';
+import ChoiceGroup from '../controls/ChoiceGroup.vue';
+import type { MenuItem } from '../controls/menu-item';
+import MenuButton from '../controls/MenuButton.vue';
+import { usePlan } from '../state/plan';
+import DeadlineCurve from './DeadlineCurve.vue';
+import QuickWhatIf, { type QuickKind } from './QuickWhatIf.vue';
+import RushOrder from './RushOrder.vue';
+import ScenarioChanges from './ScenarioChanges.vue';
+import { addScenario } from './scenarios';
+import ScenarioTable from './ScenarioTable.vue';
+
+const plan = usePlan();
+const tool = ref<'scenarios' | 'rush' | 'curve'>('scenarios');
+const quick = ref<QuickKind | null>(null);
+
+const starters = computed((): MenuItem[] => {
+  const isDisabled = plan.viewed.machines.length === 0;
+  return [
+    { label: 'A machine is free later…', isDisabled, run: () => (quick.value = 'delay') },
+    { label: 'A machine is slower…', isDisabled, run: () => (quick.value = 'slowDown') },
+    { label: 'Due dates are pulled in…', run: () => (quick.value = 'pullIn') },
+    { label: 'A rush order comes in…', isDisabled, run: () => (tool.value = 'rush') },
+    { label: 'A copy to edit freely', run: () => addScenario(plan.scenario?.name ?? 'Scenario', []) },
+  ];
+});
+</script>
+
+<template>
+  <div class="pane">
+    <Teleport defer to="#view-tools">
+      <MenuButton v-if="tool === 'scenarios'" :items="starters" look="quiet">New scenario</MenuButton>
+      <ChoiceGroup
+        v-model="tool"
+        label="Tool"
+        :choices="{ scenarios: 'Scenarios', rush: 'Rush order', curve: 'Deadline curve' }"
+      />
+    </Teleport>
+    <div v-if="tool === 'scenarios'" class="scenarios">
+      <ScenarioTable />
+      <ScenarioChanges v-if="plan.scenario" :scenario="plan.scenario" />
+    </div>
+    <RushOrder v-else-if="tool === 'rush'" @added="tool = 'scenarios'" />
+    <DeadlineCurve v-else />
+    <QuickWhatIf v-if="quick" :kind="quick" @close="quick = null" />
+  </div>
+</template>
+
+<style scoped>
+.scenarios {
+  display: flex;
+  flex: 1;
+  min-height: 0;
+}
+</style>
