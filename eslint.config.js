@@ -65,7 +65,7 @@ export default defineConfig(
     node,
     { ...host, allowTypeImports: true },
     {
-      regex: '/solver/(algebra|programs|index|plan/(solve|explain|what-if)/)',
+      regex: '/solver/(algebra|programs|index|plan/(solve/(?!constraint)|explain/|what-if/))',
       allowTypeImports: true,
       message: 'The renderer never solves.',
     },

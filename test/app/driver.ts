@@ -1,0 +1,151 @@
+import { _electron, expect, test as base } from '@playwright/test';
+import fs from 'node:fs';
+import os from 'node:os';
+import path from 'node:path';
+
+export const ROOT = path.resolve(import.meta.dirname, '../..');
+export const example = (name) => path.join(ROOT, 'examples', `${name}.tplan`);
+export const CONTROL = process.platform === 'darwin' ? 'Meta' : 'Control';
+
+export const launchOptions = (folder, file?, env = {}) => ({
+  executablePath: process.env.TROPIPLAN_EXECUTABLE,
+  args: [
+    ROOT,
+    '--lang=en-GB',
+    `--user-data-dir=${path.join(folder, 'profile')}`,
+    ...(process.getuid?.() === 0 ? ['--no-sandbox'] : []),
+    ...(file ? [file] : []),
+  ],
+  env: { ...process.env, LANGUAGE: 'en_GB', LC_ALL: 'en_GB.UTF-8', TZ: 'Europe/London', ...env },
+});
+
+/** The real app in real Electron. Only the native dialogs, which no test can click, are stood in for. */
+export class Driver {
+  electron;
+  page;
+  errors = [];
+
+  constructor(public folder = fs.mkdtempSync(path.join(os.tmpdir(), 'tropiplan-test-'))) {}
+
+  async launch(file?, { env = {}, size = [1280, 720] } = {}) {
+    this.electron = await _electron.launch(launchOptions(this.folder, file, env));
+    this.page = await this.electron.firstWindow();
+    this.page.on('pageerror', (error) => this.errors.push(error.stack));
+    this.page.on('console', (message) => message.type() === 'error' && this.errors.push(message.text()));
+    await this.electron.evaluate(({ dialog, BrowserWindow }, size) => {
+      if (size) BrowserWindow.getAllWindows()[0].setContentSize(size[0], size[1]);
+      const script = (globalThis.script = { answers: [], asked: [] });
+      dialog.showOpenDialog = async () => ({ canceled: false, filePaths: [script.answers.shift()] });
+      dialog.showSaveDialog = async () => ({ canceled: false, filePath: script.answers.shift() });
+      dialog.showMessageBox = async (_, { message, buttons }) => {
+        script.asked.push(message);
+        return { response: buttons.indexOf(script.answers.shift() ?? 'Cancel') };
+      };
+    }, size);
+    await this.page
+      .getByRole('heading', { name: 'Tropiplan', includeHidden: true })
+      .waitFor({ state: 'attached' });
+    return this;
+  }
+
+  /** Ends the app as a power cut would. */
+  async kill() {
+    const child = this.electron?.process();
+    if (!child || child.exitCode !== null || child.signalCode !== null) return;
+    const exited = new Promise((resolve) => child.once('exit', resolve));
+    process.kill(await this.electron.evaluate(() => process.pid).catch(() => child.pid), 'SIGKILL');
+    await exited;
+  }
+
+  file(name, content?) {
+    const file = path.join(this.folder, name);
+    if (content !== undefined)
+      fs.writeFileSync(
+        file,
+        typeof content === 'string' || Buffer.isBuffer(content) ? content : JSON.stringify(content),
+      );
+    return file;
+  }
+
+  /** Queues the replies to the next native dialogs: a file's path, or a button's text. */
+  willAnswer = (...answers) =>
+    this.electron.evaluate((_, answers) => globalThis.script.answers.push(...answers), answers);
+  questions = () => this.electron.evaluate(() => globalThis.script.asked);
+  title = () => this.electron.evaluate(({ BrowserWindow }) => BrowserWindow.getAllWindows()[0].getTitle());
+  clipboard = () => this.electron.evaluate(({ clipboard }) => clipboard.readText());
+
+  async menu(id, ...answers) {
+    await this.willAnswer(...answers);
+    await this.electron.evaluate(({ Menu }, id) => Menu.getApplicationMenu().getMenuItemById(id).click(), id);
+  }
+
+  /** Saves under a new name, and gives the plan that the file then holds. */
+  async saveAs(name) {
+    await this.menu('saveAs', this.file(name));
+    await expect(this.toast).toContainText(`Saved ${name}`);
+    return JSON.parse(fs.readFileSync(this.file(name), 'utf8'));
+  }
+
+  async export(name) {
+    await this.menu(`export ${path.extname(name).slice(1)}`, this.file(name));
+    await expect(this.toast).toContainText(`Exported ${name}`, { timeout: 60_000 });
+    return fs.readFileSync(this.file(name));
+  }
+
+  async paste(text) {
+    await this.electron.evaluate(({ clipboard }, text) => clipboard.writeText(text), text);
+    await this.electron.evaluate(({ BrowserWindow }) => BrowserWindow.getAllWindows()[0].webContents.paste());
+  }
+
+  /** Types each text, and presses each `[Key]`. */
+  async keys(...parts) {
+    for (const part of parts) {
+      if (/^\[.+\]$/.test(part))
+        await this.page.keyboard.press(part.slice(1, -1).replace('Control', CONTROL));
+      else await this.page.keyboard.type(part);
+    }
+  }
+
+  button = (name, exact = false) => this.page.getByRole('button', { name, exact });
+  tab = (name) => this.page.getByRole('tab', { name }).click();
+  /** By place, counted from 0, with -1 for the headings. */
+  cell = (row, column) =>
+    this.page.locator(`[role=grid] [aria-rowindex="${row + 2}"] [aria-colindex="${column + 1}"]`);
+
+  async type(row, column, text) {
+    await this.cell(row, column).click();
+    await this.keys(text, '[Enter]');
+  }
+
+  /** The cells of a row of the schedule table. */
+  scheduled = (name) =>
+    this.page
+      .getByRole('table', { name: /^Schedule of/ })
+      .getByRole('row')
+      .filter({ has: this.page.getByRole('cell', { name, exact: true }) })
+      .getByRole('cell');
+  startOf = (machine) => this.scheduled(machine).nth(1);
+
+  get verdict() {
+    return this.page.getByRole('status', { name: 'Verdict' });
+  }
+  get toast() {
+    return this.page.getByRole('status', { name: 'Messages' });
+  }
+  get dialog() {
+    return this.page.getByRole('dialog');
+  }
+}
+
+export const test = base.extend({
+  // eslint-disable-next-line no-empty-pattern -- Playwright reads the fixtures wanted from this pattern
+  app: async ({}, use) => {
+    const app = new Driver();
+    await use(app);
+    await app.kill();
+    fs.rmSync(app.folder, { recursive: true, force: true, maxRetries: 5 });
+    expect(app.errors).toEqual([]);
+  },
+});
+
+export { expect };
