@@ -32,9 +32,11 @@ async function start(file: string | undefined): Promise<(file: string | undefine
   // `npm run dev` says when the page has been built anew.
   process.on('message', () => window.webContents.reload());
 
-  session.orphans = await session.journal.orphans();
-  if (file) await files.perform({ kind: 'openFile', file });
-  await loadPage(window);
+  await Promise.all([
+    loadPage(window),
+    session.findOrphans(),
+    file && files.perform({ kind: 'openFile', file }),
+  ]);
   return (another) => {
     if (window.isMinimized()) window.restore();
     window.focus();

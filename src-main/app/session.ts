@@ -54,6 +54,11 @@ export class Session {
     missed.forEach((event) => this.send(event));
   }
 
+  async findOrphans(): Promise<void> {
+    this.orphans = await this.journal.orphans();
+    this.refresh();
+  }
+
   pageLost(): void {
     this.backlog ??= [];
   }

@@ -47,7 +47,15 @@ function paintBarLabel(pen: Pen, view: View, bar: Bar): void {
   const width = pen.widthOf(label);
   if (isQueue || width + 12 <= right - left)
     pen.text(bar.isLate || bar.decides ? 'on-accent' : 'ink', label, left + 4, y, right - left - 10);
-  else pen.text('muted', label, left - width - 8 > LABEL_WIDTH ? left - width - 8 : right + 9, y);
+  else
+    pen.text(
+      'muted',
+      label,
+      left - width - 8 > LABEL_WIDTH && !(bar.isLate && right + width + 9 < view.width)
+        ? left - width - 8
+        : right + 9,
+      y,
+    );
 }
 
 function paintMarker(pen: Pen, { kind, x, y, place }: Marker, { solved, schedule }: View): void {

@@ -76,13 +76,8 @@ const topOf = ({ scrollTop }: View, row: Row): number => AXIS_HEIGHT + row.top -
 
 const xOf = ({ x, axis }: View, ticks: number, edge: Edge): number => x(axis.position(ticks, edge));
 
-/** A date in closed time is drawn where it was put, not at the closing that it amounts to. */
-function boundX(view: View, product: number, field: 'due' | 'notBefore'): number {
-  const [bound, clock] = [view.solved.plan.products[product][field], view.axis.time.clock];
-  return typeof bound === 'string' && clock
-    ? view.x(clock.zone.parse(bound))
-    : xOf(view, view.solved.model[field][product], 'finish');
-}
+const boundX = ({ x, axis, solved }: View, product: number, field: 'due' | 'notBefore'): number =>
+  x(axis.positionOfBound(solved.plan.products[product][field] ?? 0, 'finish'));
 
 function addRow(scene: Scene, view: View, row: ItemRow): void {
   const { solved, schedule, layout, axis, x, selected } = view;

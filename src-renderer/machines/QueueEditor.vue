@@ -34,7 +34,7 @@ function move(from: number, to: number): void {
 <template>
   <section class="pane" aria-label="Order of work">
     <div class="head inline">
-      <h2 class="clip">Order on {{ plan.words.machine(props.place) }}</h2>
+      <h2 class="clip">Order of work</h2>
       <button
         v-if="machine.order?.length"
         class="button quiet push"

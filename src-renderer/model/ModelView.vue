@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue';
+import { UNIT_SYMBOL } from '../../solver/plan/time/units';
 import { useExplanation } from '../state/use-explanation';
 import MatrixTable from './MatrixTable.vue';
 
@@ -42,7 +43,7 @@ const shown = computed(() => {
   return {
     ...value,
     method: METHODS[solved.method],
-    amount: (ticks: number): string => words.time.amount(ticks),
+    amount: (ticks: number): string => `${words.time.amount(ticks)} ${UNIT_SYMBOL[plan.unit]}`,
     unit: plan.unit,
     isExcerpt:
       machines.length < plan.machines.length ||
@@ -62,7 +63,8 @@ const shown = computed(() => {
     ],
     bindings:
       duality?.binding.map(
-        (product, machine) => `${machines[machine]}, bound by ${words.product(product)}`,
+        (product, machine) =>
+          `${machines[machine]}, bound by ${product === null ? 'no due date' : words.product(product)}`,
       ) ?? [],
     primalBlocks: [column('x', duality?.x ?? [])],
   };

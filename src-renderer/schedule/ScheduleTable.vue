@@ -113,7 +113,7 @@ function select(row: number): void {
 <style scoped>
 .row {
   display: grid;
-  grid-template-columns: minmax(0, 1.25fr) repeat(2, minmax(0, 1fr)) minmax(0, 0.95fr);
+  grid-template-columns: minmax(0, 1.4fr) repeat(2, minmax(0, 1fr)) minmax(0, 0.75fr);
   align-items: center;
   gap: 6px;
   padding: 0 2px 0 12px;

@@ -1,4 +1,5 @@
 import type { Schedule } from '../../solver/plan/solve/schedule';
+import { TimeAxis } from '../../solver/plan/time/axis';
 import type { Edge } from '../../solver/plan/time/clock';
 import type { Grouping } from '../gantt/work';
 import type { Solved } from '../state/schedule';
@@ -19,18 +20,21 @@ export function columnsOf(
   grouping: Grouping,
 ): Column[] {
   const { time } = words;
-  const inTwo = (text: string): string[] =>
-    time.clock ? [text.slice(0, text.lastIndexOf(' ')), text.slice(text.lastIndexOf(' ') + 1)] : [text];
+  const axis = new TimeAxis(time);
   const moment = (
     heading: string,
     ticks: Float64Array,
     edge: Edge,
-    text = (place: number): string => time.moment(ticks[place], edge),
+    position = (place: number): number => axis.position(ticks[place], edge),
   ): Column => ({
     heading,
     key: (place) => ticks[place],
-    lines: (place) => (Number.isFinite(ticks[place]) ? inTwo(text(place)) : ['–']),
+    lines(place) {
+      if (!Number.isFinite(ticks[place])) return ['–'];
+      return time.clock ? time.instantInTwoLines(position(place), edge) : [time.span(ticks[place])];
+    },
   });
+  const unbroken = (ticks: number): string => time.span(ticks).replace(/(?<=\d) /g, '\u00a0');
   const name = (heading: string, text: (place: number) => string): Column => ({
     heading,
     key: text,
@@ -44,23 +48,28 @@ export function columnsOf(
       !Number.isFinite(ticks(place))
         ? ['–']
         : ticks(place) < 0
-          ? [time.span(-ticks(place)), 'late']
-          : [time.span(ticks(place))],
+          ? [unbroken(-ticks(place)), 'late']
+          : [unbroken(ticks(place))],
   });
 
   if (grouping === 'products') {
     return [
       name('Product', (place) => words.product(place)),
       moment('Done', schedule.done, 'finish'),
-      moment('Due', model.due, 'finish', (place) => time.bound(plan.products[place].due ?? 0, 'finish')),
+      moment('Due', model.due, 'finish', (place) =>
+        axis.positionOfBound(plan.products[place].due ?? 0, 'finish'),
+      ),
       slack('Working time from done to due', (place) => model.due[place] - schedule.done[place]),
     ];
   }
   return [
     name('Machine', (place) => words.machine(place)),
     moment('Start', schedule.start, 'start'),
-    moment('Finish', schedule.finish, 'finish', (place) =>
-      time.moment(schedule.finish[place], model.span[place] > 0 ? 'finish' : 'start'),
+    moment(
+      'Finish',
+      schedule.finish,
+      'finish',
+      (place) => axis.period(schedule.start[place], schedule.finish[place])[1],
     ),
     slack(
       'Working time from its start in the earliest schedule to when it must start',

@@ -10,7 +10,7 @@ const MOST_LISTED = 12;
 const MOST_SET_ASIDE = 50;
 
 export interface Diagnosis {
-  /** Each stands without the missed constraints of those before it. Worst due dates come first. */
+  /** Each stands without the missed constraints of those before it. The latest products come first. */
   readonly conflicts: readonly Conflict[];
   readonly hasMoreConflicts: boolean;
   /** The least extension of all due dates that gives a schedule; null if none does. */

@@ -1,4 +1,4 @@
-import { leadingEntry, rowOf, transposeSparse } from '../../algebra/sparse';
+import { leadingEntry, residuateSparse, rowOf, transposeSparse } from '../../algebra/sparse';
 import { dualOptimum, primalOptimum } from '../../programs/duality';
 import { compile, constraintOf, type Compiled } from '../solve/compile';
 import type { Constraint } from '../solve/constraint';
@@ -22,7 +22,7 @@ export interface ModelView {
     readonly d: number[];
     readonly B: Excerpt;
   };
-  /** (P) and (D) for the due dates alone, with c the machines' working times. Null unless they bound every machine. */
+  /** (P) and (D) for the due dates alone, with c the machines' working times. Null if there are none. */
   readonly duality: Duality | null;
   /** What the slot grid adds to the least makespan, and takes off a latest start at most. */
   readonly slotCost: { readonly makespan: number; readonly latestStart: number } | null;
@@ -35,7 +35,7 @@ interface Duality {
   readonly x: number[];
   readonly pi: number[];
   /** For each machine, the product whose due date binds it. */
-  readonly binding: number[];
+  readonly binding: (number | null)[];
 }
 
 const firstFew = (count: number, most: number): number[] =>
@@ -80,23 +80,21 @@ function dualityOf(
   products: number[],
   columns: number[],
 ): Duality | null {
-  const primal = primalOptimum(operations, due, span, 1);
-  if (!Number.isFinite(primal.value)) return null;
-  const dual = dualOptimum(operations, due, span, 1);
+  const x = residuateSparse(operations, due);
+  const c = span.map((time, machine) => (x[machine] < Infinity ? time : -Infinity));
+  if (!c.some(Number.isFinite)) return null;
+  const valuesIn = (step: number): { primal: number; dual: number } => ({
+    primal: primalOptimum(operations, due, c, step).value,
+    dual: dualOptimum(operations, due, c, step).value,
+  });
+  const pi = dualOptimum(operations, due, c, 1).x;
   const byMachine = transposeSparse(operations);
   return {
-    primal: primal.value,
-    dual: dual.value,
-    integer:
-      slot > 1
-        ? {
-            primal: primalOptimum(operations, due, span, slot).value,
-            dual: dualOptimum(operations, due, span, slot).value,
-          }
-        : null,
-    x: columns.map((machine) => primal.x[machine]),
-    pi: products.map((product) => dual.x[product]),
-    binding: columns.map((machine) => byMachine.column[leadingEntry(byMachine, machine, dual.x)]),
+    ...valuesIn(1),
+    integer: slot > 1 ? valuesIn(slot) : null,
+    x: columns.map((machine) => x[machine]),
+    pi: products.map((product) => pi[product]),
+    binding: columns.map((machine) => byMachine.column[leadingEntry(byMachine, machine, pi)] ?? null),
   };
 }
 

@@ -9,7 +9,8 @@ import {
   utcYear,
   type TimeInterval,
 } from 'd3-time';
-import { instantOf, type Edge } from './clock';
+import type { Bound } from '../types';
+import { boundToTicks, instantOf, type Edge } from './clock';
 import type { Period } from './open-periods';
 import type { TimeText } from './time-text';
 import { DAY, HOUR, MINUTE, SECOND, TICKS_PER, UNIT_SYMBOL } from './units';
@@ -20,6 +21,7 @@ export interface Mark {
 }
 
 interface Tier {
+  /** The time that goes with a label of full width. */
   readonly length: number;
   readonly interval: TimeInterval;
   readonly label: Intl.DateTimeFormatOptions;
@@ -34,6 +36,7 @@ const TIERS: Tier[] = [
   ...tiers(utcMinute, MINUTE, [1, 5, 15, 30], TIME),
   ...tiers(utcHour, HOUR, [1, 2, 3, 6, 12], TIME),
   { length: DAY, interval: utcDay, label: { weekday: 'short', day: 'numeric' } },
+  { length: 2.5 * DAY, interval: utcDay, label: { day: 'numeric' } },
   { length: 7 * DAY, interval: utcMonday, label: { day: 'numeric', month: 'short' } },
   ...tiers(utcMonth, 30 * DAY, [1, 3], { month: 'short' }),
   ...tiers(utcYear, 365 * DAY, [1, 5, 25], { year: 'numeric' }),
@@ -45,6 +48,14 @@ export class TimeAxis {
 
   position(ticks: number, edge: Edge): number {
     return this.time.clock ? instantOf(this.time.clock, ticks, edge) : ticks;
+  }
+
+  /** A date in closed time stays where it was put, and is not moved to the closing that it amounts to. */
+  positionOfBound(bound: Bound, edge: Edge): number {
+    const { clock, basis } = this.time;
+    return typeof bound === 'string' && clock
+      ? clock.zone.parse(bound)
+      : this.position(boundToTicks(bound, basis), edge);
   }
 
   period(start: number, finish: number): Period {

@@ -48,7 +48,7 @@ export function mergeTable(plan: Plan, table: Table): { plan: Plan; notices: str
     else
       products.push(updated({ id: productIds.next(name), name, ...(line && { line }), durations: {} }, row));
   }
-  const untouched = matcher.rest().map((place) => nameOf(products[place]));
+  const untouched = [...new Set(matcher.rest().map((place) => nameOf(products[place])))];
   const notices = [
     ...(unknown.length > 0
       ? [`Skipped, since the plan has no such product and the sheet gives no times: ${someOf(unknown)}.`]

@@ -41,10 +41,13 @@ export function previewImport(file: string, bytes: Uint8Array, options: ImportOp
           heading: textOf(sheet.rows[headerRow]?.[index]),
           role,
         })),
-        rows: sheet.rows.slice(firstRow, firstRow + SHOWN_ROWS).map((row, at) => ({
-          number: firstRow + at + 1,
-          cells: shown.map(({ index }) => textOf(row[index])),
-        })),
+        rows: sheet.rows
+          .slice(firstRow, firstRow + SHOWN_ROWS)
+          .map((row, at) => ({
+            number: firstRow + at + 1,
+            cells: shown.map(({ index }) => textOf(row[index])),
+          }))
+          .filter(({ cells }) => cells.some(Boolean)),
       };
     }
     return importWorkbook(workbook, options, base);

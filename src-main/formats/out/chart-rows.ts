@@ -1,5 +1,4 @@
 import stringWidth from 'string-width';
-import { TimeAxis } from '../../../solver/plan/time/axis';
 import type { Period } from '../../../solver/plan/time/open-periods';
 import { MINUTE } from '../../../solver/plan/time/units';
 import type { ExportedSchedule } from './schedule';
@@ -38,8 +37,7 @@ export function wrapped(text: string, columns: number): string[] {
 }
 
 export function chartRows(source: ExportedSchedule, withOperations = true): ChartRow[] {
-  const { schedule, model, words, work } = source;
-  const axis = new TimeAxis(words.time);
+  const { plan, schedule, model, words, work, axis } = source;
   const isDetailed = withOperations && model.operations.column.length <= MOST_OPERATION_ROWS;
   const labelled = (name: string): Pick<ChartRow, 'lines' | 'height'> => {
     const lines = wrapped(name, LABEL_COLUMNS);
@@ -54,7 +52,7 @@ export function chartRows(source: ExportedSchedule, withOperations = true): Char
       note: `starts ${words.time.moment(schedule.start[machine], 'start')}`,
     },
     ...(isDetailed ? operations : []).map(({ product, start, finish }): ChartRow => {
-      const late = source.lateness(product);
+      const [late, { due }] = [source.lateness(product), plan.products[product]];
       return {
         kind: 'operation',
         machine,
@@ -63,7 +61,7 @@ export function chartRows(source: ExportedSchedule, withOperations = true): Char
         note:
           words.time.span(finish - start) +
           (finish > model.due[product] ? `, LATE by ${words.time.span(late)}` : ''),
-        due: model.due[product] < Infinity ? axis.position(model.due[product], 'finish') : undefined,
+        due: due === undefined ? undefined : axis.positionOfBound(due, 'finish'),
         decides: finish === schedule.done[product],
         isLate: finish > model.due[product],
       };

@@ -6,7 +6,6 @@ import { startOfDay, wallText, type Zone } from '../../../solver/plan/time/zone'
 import type { Calendar } from '../../../solver/plan/types';
 import { markup, xmlDocument, type Content, type Markup } from './markup';
 import type { ExportedSchedule, Operation } from './schedule';
-import { Tables } from './tables';
 
 const MUST_START_ON = 2;
 const FIXED_DURATION = 1;
@@ -82,7 +81,6 @@ export function toProjectXml(source: ExportedSchedule): string {
   const clock = source.clockFor('Microsoft Project XML');
   const calendar = onTheWall(clock.calendar, clock.zone);
   const wallClock = new WorkingClock(calendar);
-  const tables = new Tables(source);
   const timed = (operation: Operation): Operation & { from: number; to: number; length: string } => {
     const [from, to] = clock
       .periodOf(operation.start, operation.finish)
@@ -98,7 +96,7 @@ export function toProjectXml(source: ExportedSchedule): string {
   const operations = work.flat().map(timed);
 
   const tasks = operations.map(({ machine, product, start, finish, from, to, length }, at) => {
-    const due = tables.due(product);
+    const { due } = plan.products[product];
     return element('Task', {
       UID: at + 1,
       ID: at + 1,
@@ -125,9 +123,9 @@ export function toProjectXml(source: ExportedSchedule): string {
       CalendarUID: -1,
       ConstraintDate: dateTime(from),
       Deadline:
-        typeof due === 'object' && due && 'instant' in due
-          ? dateTime(clock.zone.wallAt(due.instant))
-          : undefined,
+        due === undefined
+          ? undefined
+          : dateTime(clock.zone.wallAt(source.axis.positionOfBound(due, 'finish'))),
       Notes: warning,
     });
   });

@@ -3,6 +3,7 @@ import { InputError } from '../../../solver/plan/input-error';
 import type { Model } from '../../../solver/plan/solve/model';
 import type { Schedule } from '../../../solver/plan/solve/schedule';
 import type { Solution } from '../../../solver/plan/solve/solve';
+import { TimeAxis } from '../../../solver/plan/time/axis';
 import type { WorkingClock } from '../../../solver/plan/time/clock';
 import type { Plan } from '../../../solver/plan/types';
 import { earliestStarts } from '../../../solver/plan/what-if/slack';
@@ -21,6 +22,7 @@ export class ExportedSchedule {
   readonly model: Model;
   readonly schedule: Schedule;
   readonly words: Wording;
+  readonly axis: TimeAxis;
   readonly title: string;
   /** Set for a least-late schedule. Every format must show it. */
   readonly warning: string | undefined;
@@ -38,6 +40,7 @@ export class ExportedSchedule {
       const reason = trouble ? new Story(this.words, model).headline(trouble.conflicts[0]) : '';
       throw new InputError(`There is no schedule to export, whatever the due dates. ${reason}`);
     }
+    this.axis = new TimeAxis(this.words.time);
     this.model = model;
     this.schedule = schedule;
     this.title = (plan.name || 'Schedule') + (scenario ? ` – ${scenario}` : '');

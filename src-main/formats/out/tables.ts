@@ -117,12 +117,11 @@ export class Tables {
   }
 
   due(product: number): Value {
-    const { plan, model, words } = this.source;
+    const { plan, model, axis } = this.source;
     const { due } = plan.products[product];
-    const { clock } = words.time;
-    return typeof due === 'string' && clock
-      ? { instant: clock.zone.parse(due), edge: 'finish' }
-      : this.moment(model.due[product], 'finish');
+    return due !== undefined && plan.calendar
+      ? { instant: axis.positionOfBound(due, 'finish'), edge: 'finish' }
+      : span(model.due[product]);
   }
 
   private outcome(product: number): Value[] {

@@ -17,9 +17,8 @@ type Cell = CellObject | null;
 /** `_x000A_` is how xlsx writes a character that XML cannot, so a name that looks so must be escaped. */
 const text = (value: string): CellObject => ({
   type: String,
-  // eslint-disable-next-line no-control-regex -- these are the characters to escape
   value: value.replace(
-    /_(?=x[0-9a-f]{4}_)|[\0-\x08\x0b-\x1f]/gi,
+    /_(?=x[0-9a-f]{4}_)|[^\P{Cc}\t\n]/giu,
     (character) => `_x${character.charCodeAt(0).toString(16).padStart(4, '0')}_`,
   ),
   format: '@',
