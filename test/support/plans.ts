@@ -1,0 +1,25 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import { parsePlan } from '../../solver/plan/file/parse';
+import { reportOf } from '../../solver/plan/solve/report';
+import { solve } from '../../solver/plan/solve/solve';
+
+export const ROOT = path.resolve(import.meta.dirname, '../..');
+export const FIXTURE = path.join(ROOT, 'test/fixtures/version-1.tplan');
+
+export const planOf = (parts) => ({
+  format: 'tropiplan',
+  version: 1,
+  unit: 'minute',
+  machines: [],
+  products: [],
+  ...parts,
+});
+export const readPlan = (file) => parsePlan(fs.readFileSync(file, 'utf8'));
+export const examplePlan = (name) => readPlan(path.join(ROOT, 'examples', `${name}.tplan`));
+
+export const answerTo = (plan) => reportOf(plan, solve(plan));
+export const startsOf = (plan) =>
+  Object.fromEntries(answerTo(plan).machines.map(({ name, start }) => [name, start]));
+
+export const range = (count) => Array.from({ length: count }, (_, at) => at);
