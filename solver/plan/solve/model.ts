@@ -40,8 +40,7 @@ export interface Model extends Layout, Readonly<Record<BoundField, Float64Array>
 }
 
 export function modelOf(plan: Plan): Model {
-  const machineIndex = indexById(plan.machines);
-  const durations = durationMatrix(plan, machineIndex);
+  const durations = durationMatrix(plan);
   const due = boundsOf(plan, 'products', 'due', Infinity);
   const queues = queuesOf(plan, durations, due);
   return {
@@ -52,7 +51,7 @@ export function modelOf(plan: Plan): Model {
     startBy: boundsOf(plan, 'machines', 'startBy', Infinity),
     due,
     notBefore: boundsOf(plan, 'products', 'notBefore', -Infinity),
-    rules: rulesOf(plan, machineIndex),
+    rules: rulesOf(plan),
     pairs: (plan.coordinations ?? []).flatMap((lines, coordination) => {
       const minGap = toTicks(lines.minGap ?? 0, plan.unit);
       return pairsOf(plan.products, lines).map(([earlier, later]) => ({
@@ -66,21 +65,37 @@ export function modelOf(plan: Plan): Model {
   };
 }
 
-function durationMatrix({ products, unit }: Plan, machineIndex: Map<string, number>): SparseMatrix {
-  const ids = products.map(({ durations }) => Object.keys(durations));
+function durationMatrix({ machines, products, unit }: Plan): SparseMatrix {
+  const machineIndex = indexById(machines);
   const rowStart = new Int32Array(products.length + 1);
-  ids.forEach((row, i) => (rowStart[i + 1] = rowStart[i] + row.length));
-  const column = new Int32Array(rowStart[products.length]);
-  const value = new Float64Array(column.length);
   const ticksPerUnit = TICKS_PER[unit];
-  for (let i = 0, at = 0; i < products.length; i++) {
+  // Listing keys is the slowest step of a solve, so the arrays grow and nothing is counted first.
+  let [column, value] = [new Int32Array(4 * products.length), new Float64Array(4 * products.length)];
+  let count = 0;
+  for (let i = 0; i < products.length; i++) {
     const { durations } = products[i];
-    for (const id of ids[i]) {
-      column[at] = machineIndex.get(id) ?? -1;
-      value[at++] = Math.round(durations[id] * ticksPerUnit);
+    for (const id in durations) {
+      if (count === column.length) {
+        column = grown(column, new Int32Array(2 * count));
+        value = grown(value, new Float64Array(2 * count));
+      }
+      column[count] = machineIndex.get(id) ?? -1;
+      value[count++] = Math.round(durations[id] * ticksPerUnit);
     }
+    rowStart[i + 1] = count;
   }
-  return { rowCount: products.length, columnCount: machineIndex.size, rowStart, column, value };
+  return {
+    rowCount: products.length,
+    columnCount: machineIndex.size,
+    rowStart,
+    column: column.slice(0, count),
+    value: value.slice(0, count),
+  };
+}
+
+function grown<Values extends Int32Array | Float64Array>(values: Values, larger: Values): Values {
+  larger.set(values);
+  return larger;
 }
 
 function boundsOf(
@@ -100,12 +115,19 @@ function boundsOf(
   return bounds;
 }
 
-function rulesOf({ rules = [], products, unit }: Plan, machineIndex: Map<string, number>): ModelRule[] {
-  let productIndex: Map<string, number> | undefined;
+function rulesOf({ rules = [], machines, products, unit }: Plan): ModelRule[] {
+  if (rules.length === 0) return [];
+  // Rules can far outnumber events, so each event is made once and shared.
+  const eventsOf = (kind: EventKind, items: readonly { id: string }[]): Map<string, ModelEvent> =>
+    new Map(items.map(({ id }, index) => [id, { kind, index }]));
+  const events = {
+    start: eventsOf('start', machines),
+    finish: eventsOf('finish', machines),
+    done: eventsOf('done', products),
+  };
   const resolve = (event: PlanEvent): ModelEvent => {
     const { kind, id } = eventParts(event);
-    const index = kind === 'done' ? (productIndex ??= indexById(products)) : machineIndex;
-    return { kind, index: index.get(id) ?? -1 };
+    return events[kind].get(id) ?? { kind, index: -1 };
   };
   return rules.map(({ first, then, minGap = 0, maxGap }) => ({
     first: resolve(first),
