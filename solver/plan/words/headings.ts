@@ -81,6 +81,10 @@ const HEADINGS: [Role, string][] = [
     'ignore',
     'type|category|location|owner|unit|colour|color|start|finish|end|done|slack|release|sequence|step|date|order date',
   ],
+  [
+    'ignore',
+    'supplier|vendor|lead time|lieferzeit|stock|on hand|safety stock|minimum|maximum|size|size minimum|size maximum|size multiple|moq|length|width|height|revision',
+  ],
 ];
 
 const SUFFIX = / ?(names?|ids?|no|nr|number|code|date|time|datum)$/;

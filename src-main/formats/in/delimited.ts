@@ -32,7 +32,14 @@ export function readDelimited(content: string): Sheet {
   // eslint-disable-next-line no-control-regex -- DOS ends a file with Ctrl-Z
   const whole = content.replace(/\r\n?|[\u0085\u2028]/g, '\n').replace(/\x1a\s*$/, '');
   if (whole.trim() === '') throw new InputError('The file is empty.');
-  if (whole.includes('\0')) throw new InputError('This is not a text table or an xlsx workbook.');
+  // eslint-disable-next-line no-control-regex -- no table holds these
+  const control = whole.search(/[\0-\x08\x0e-\x1f]/);
+  if (control >= 0) {
+    const line = whole.slice(0, control).split('\n').length;
+    throw new InputError(
+      `Line ${line} holds a control character, so the file is damaged, or is not a text table or an xlsx workbook.`,
+    );
+  }
   const declared = /^"?sep=(.)"?[ ,;\t]*$/im.exec(whole.slice(0, whole.indexOf('\n')));
   const text = declared ? whole.slice(whole.indexOf('\n')) : whole;
   const scores = SEPARATORS.map((separator) => regularity(text, separator));

@@ -3,6 +3,7 @@ import iconv from 'iconv-lite';
 import { InputError, quoted } from '../../../solver/plan/input-error';
 import { readHeading } from '../../../solver/plan/words/headings';
 import { decodeUnicode, undecodable, unicodeEncoding } from '../unicode';
+import { Question } from './options';
 
 export interface Decoded {
   readonly text: string;
@@ -62,12 +63,24 @@ export function decodeText(bytes: Uint8Array, chosen?: string): Decoded {
     throw new InputError(`${quoted(chosen)} is not a known encoding. Try one of ${ENCODINGS.join(', ')}.`);
   }
   const known = chosen ?? unicodeEncoding(bytes);
+  if (!known) refuseDamagedUtf8(bytes);
   const encoding = known ?? likeliestCodePage(bytes);
   if (!chosen && known && !known.startsWith('utf-32'))
     return { text: decodeUnicode(bytes), encoding, isGuess: false };
   const text = decode(bytes, encoding);
   if (text.includes('\ufffd')) throw undecodable(text, encoding);
   return { text, encoding, isGuess: known === undefined };
+}
+
+/** A code page seldom forms UTF-8 sequences by chance, and would garble every name in such a file. */
+function refuseDamagedUtf8(bytes: Uint8Array): void {
+  const text = new TextDecoder().decode(bytes);
+  const count = (pattern: RegExp): number => text.length - text.replace(pattern, '').length;
+  if (count(/[\u00a0-\ufffc]/g) < 2 * count(/\ufffd/g)) return;
+  throw new Question(
+    'encoding',
+    `${undecodable(text, 'utf-8').message} The rest is, so type that line again, or say which encoding the file has.`,
+  );
 }
 
 /** Statistics need more text than a table's few names, so they only break ties between spellings. */

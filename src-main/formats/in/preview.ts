@@ -53,9 +53,10 @@ export function previewImport(file: string, bytes: Uint8Array, options: ImportOp
     return importWorkbook(workbook, options, base);
   });
   if (!(result instanceof InputError)) return { table, encodings, result };
+  const option = result instanceof Question ? result.option : undefined;
   return {
     table,
-    encodings,
-    result: { refusal: result.message, option: result instanceof Question ? result.option : undefined },
+    encodings: option === 'encoding' ? ENCODINGS : encodings,
+    result: { refusal: result.message, option },
   };
 }

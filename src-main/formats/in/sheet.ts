@@ -21,6 +21,10 @@ export interface Sheet {
   readonly hiddenRows?: readonly number[];
 }
 
+/** The wall time of serial number 0, in Excel's two date systems. */
+export const EPOCH_1900 = Date.UTC(1899, 11, 30);
+export const EPOCH_1904 = Date.UTC(1904, 0, 1);
+
 export const IMPORT_LIMITS = {
   fileBytes: 100 * 2 ** 20,
   unpackedBytes: 400 * 2 ** 20,

@@ -23,14 +23,18 @@ import {
   readNumber,
 } from '../../../solver/plan/time/read-number';
 import type { DecimalMark } from '../../../solver/plan/time/read-number';
-import { toTicks } from '../../../solver/plan/time/units';
+import { DAY, toTicks } from '../../../solver/plan/time/units';
+import { wallText } from '../../../solver/plan/time/zone';
 import type { Unit } from '../../../solver/plan/types';
 import type { Column, Layout } from './layout';
 import { Question, type ImportOptions } from './options';
-import { filledCells, placeOf, textOf, type Cell } from './sheet';
+import { EPOCH_1900, filledCells, placeOf, textOf, type Cell } from './sheet';
 
 /** Ticks of working time, or a local date-time. */
 export type Moment = number | string;
+
+/** Excel's numbers for the days of the years 2020 to 2049. */
+const PLAUSIBLE_SERIALS = [43_831, 54_789];
 
 const isTyped = ({ number, ticks, date }: Cell): boolean => (number ?? ticks ?? date) === undefined;
 const isBound = ({ role }: Column): boolean => role === 'due' || role === 'notBefore';
@@ -61,6 +65,7 @@ export class ValueReader {
     this.dateOrder =
       options.dateOrder ?? this.provenOrder(typed(this.cellsIn(layout.columns.filter(isBound))));
     this.unit = options.unit ?? this.statedUnit() ?? this.assumedUnit(times, planUnit);
+    for (const column of layout.columns.filter(isBound)) this.querySerialDates(column, options.unit);
   }
 
   duration(row: number, column: Column): number | undefined {
@@ -136,6 +141,19 @@ export class ValueReader {
       }
     }
     return cells;
+  }
+
+  /** A column of dates that lost its format holds Excel's day numbers, which would pass for times. */
+  private querySerialDates(column: Column, chosenUnit: Unit | undefined): void {
+    const serials = this.cellsIn([column]).map(({ text }) => Number(text.replace(',', '.')));
+    const [from, to] = PLAUSIBLE_SERIALS;
+    if (column.unit || serials.length === 0 || !serials.every((day) => day >= from && day < to)) return;
+    const date = wallText(EPOCH_1900 + Math.floor(serials[0]) * DAY).slice(0, 10);
+    const { sheet, headerRow } = this.layout;
+    const doubt = `${placeOf(sheet, headerRow, column.index)} (${quoted(column.name)}): ${serials[0]} may be Excel’s number for the date ${date}.`;
+    if (!chosenUnit)
+      throw new Question('unit', `${doubt} Format the column as dates, or say what plain numbers count.`);
+    this.notices.add(`${doubt} It is read as ${chosenUnit}s.`);
   }
 
   private provenMark(texts: readonly string[]): DecimalMark | undefined {

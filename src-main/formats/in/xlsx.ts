@@ -3,12 +3,9 @@ import { format, getFormatDateInfo, isDateFormat } from 'numfmt';
 import { InputError } from '../../../solver/plan/input-error';
 import { DAY, SECOND } from '../../../solver/plan/time/units';
 import { isLocalDateTime, wallText } from '../../../solver/plan/time/zone';
-import { assertCellCount, columnNumber, type Cell, type Sheet } from './sheet';
+import { assertCellCount, columnNumber, EPOCH_1900, EPOCH_1904, type Cell, type Sheet } from './sheet';
 import { damaged, XlsxPackage, type Attributes } from './xlsx-package';
 
-/** The wall time of serial number 0, in Excel's two date systems. */
-export const EPOCH_1900 = Date.UTC(1899, 11, 30);
-const EPOCH_1904 = Date.UTC(1904, 0, 1);
 const [MOST_ROWS, MOST_COLUMNS] = [2 ** 20, 2 ** 14];
 
 interface NumberFormat {

@@ -4,7 +4,7 @@ import { InputError } from '../../../solver/plan/input-error';
 import { DAY, MINUTE, toTicks } from '../../../solver/plan/time/units';
 import { wallTimeOf } from '../../../solver/plan/time/zone';
 import { nameOf, type Bound, type Plan } from '../../../solver/plan/types';
-import { EPOCH_1900 } from '../in/xlsx';
+import { EPOCH_1900 } from '../in/sheet';
 import { INPUT_HEADINGS, INPUTS_SHEET, SETTINGS_SHEET, settingsLines } from '../workbook-inputs';
 import type { ExportedSchedule } from './schedule';
 import { Tables, type Table, type Value } from './tables';
