@@ -21,7 +21,7 @@ export const plainText = (text: string): string =>
     .trim();
 
 function valueWith(text: string, mark: DecimalMark): number | undefined {
-  if (!/\d/.test(text) || !WITH_MARK[mark].test(text)) return undefined;
+  if (!/^[^e]*\d/i.test(text) || !WITH_MARK[mark].test(text)) return undefined;
   return Number(text.replaceAll(mark === '.' ? ',' : '.', '').replace(',', '.'));
 }
 

@@ -1,4 +1,4 @@
-import { InputError, quoted } from '../../../solver/plan/input-error';
+import { attempt, InputError, quoted } from '../../../solver/plan/input-error';
 import { LIMITS } from '../../../solver/plan/limits';
 import {
   AmbiguousDate,
@@ -199,7 +199,12 @@ export class ValueReader {
     const isBare = ({ text }: Cell): boolean =>
       /^[-+]?[\d.,]+(e[-+]?\d+)?$/i.test(plainText(text)) && possibleOrders(text) === undefined;
     if (this.layout.columns.some(({ unit }) => unit) || !cells.some(isBare)) return undefined;
-    const unit = planUnit ?? (cells.every(isBare) ? 'minute' : undefined);
+    // A cell that reads as nothing at all gets its own message, and must not cast doubt on the rest.
+    const hasOwnUnit = (cell: Cell): boolean =>
+      !isBare(cell) &&
+      ((cell.ticks ?? cell.date) !== undefined ||
+        attempt(() => readSpan(cell.text, {}) ?? readDate(cell.text, {})) !== undefined);
+    const unit = planUnit ?? (cells.some(hasOwnUnit) ? undefined : 'minute');
     if (unit) this.notices.add(`The sheet names no unit, so its numbers are taken to be ${unit}s.`);
     return unit;
   }

@@ -20,6 +20,6 @@ export function toCsv(source: ExportedSchedule, name: TableName, decimalMark: De
   const { headings, rows } = tables.withUnits(tables[name]());
   // Excel needs the mark to read UTF-8, and expects semicolons where decimals have commas.
   const delimiter = decimalMark === ',' ? ';' : ',';
-  const quotes = (text: string): boolean => /[,;\t]/.test(text);
+  const quotes = (text: string): boolean => /[,;\t]/.test(text) && !/^-?\d+,\d+$/.test(text);
   return `\ufeff${Papa.unparse([[...headings], ...rows.map((row) => row.map(field))], { delimiter, quotes })}\r\n`;
 }
