@@ -61,7 +61,7 @@ function add(): void {
           v-for="(day, at) in WEEKDAYS"
           :key="day"
           :aria-pressed="shift.days.includes(day)"
-          :aria-label="dayName(at, 'long')"
+          :title="dayName(at, 'long')"
           @click="toggle(place, day)"
         >
           {{ dayName(at, 'short') }}

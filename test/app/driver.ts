@@ -1,4 +1,5 @@
 import { _electron, expect, test as base } from '@playwright/test';
+import { spawnSync } from 'node:child_process';
 import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
@@ -22,6 +23,7 @@ export const launchOptions = (folder, file?, env = {}) => ({
 /** The real app in real Electron. Only the native dialogs, which no test can click, are stood in for. */
 export class Driver {
   electron;
+  child;
   page;
   errors = [];
 
@@ -29,6 +31,7 @@ export class Driver {
 
   async launch(file?, { env = {}, size = [1280, 720] } = {}) {
     this.electron = await _electron.launch(launchOptions(this.folder, file, env));
+    this.child = this.electron.process();
     this.page = await this.electron.firstWindow();
     this.page.on('pageerror', (error) => this.errors.push(error.stack));
     this.page.on('console', (message) => message.type() === 'error' && this.errors.push(message.text()));
@@ -50,10 +53,11 @@ export class Driver {
 
   /** Ends the app as a power cut would. */
   async kill() {
-    const child = this.electron?.process();
+    const { child } = this;
     if (!child || child.exitCode !== null || child.signalCode !== null) return;
     const exited = new Promise((resolve) => child.once('exit', resolve));
-    process.kill(await this.electron.evaluate(() => process.pid).catch(() => child.pid), 'SIGKILL');
+    if (process.platform === 'win32') spawnSync('taskkill', ['/pid', String(child.pid), '/t', '/f']);
+    else process.kill(-child.pid, 'SIGKILL');
     await exited;
   }
 
@@ -115,6 +119,23 @@ export class Driver {
   async type(row, column, text) {
     await this.cell(row, column).click();
     await this.keys(text, '[Enter]');
+  }
+
+  /** Sweeps the pointer over the chart, and leaves it on the first thing whose tooltip has this text. */
+  async findInChart(text) {
+    const point = await this.page.locator('canvas').evaluate(async (canvas, text) => {
+      const { left, top, right, bottom } = canvas.getBoundingClientRect();
+      for (let y = Math.ceil(top); y < bottom; y += 5) {
+        for (let x = Math.ceil(left); x < right; x += 5) {
+          canvas.dispatchEvent(new PointerEvent('pointermove', { clientX: x, clientY: y }));
+          await Promise.resolve();
+          if (document.querySelector('[role=tooltip]')?.textContent.includes(text))
+            return { x: x + 2, y: y + 2 };
+        }
+      }
+    }, text);
+    await this.page.mouse.move(point.x, point.y);
+    return point;
   }
 
   /** The cells of a row of the schedule table. */

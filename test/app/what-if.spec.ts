@@ -1,0 +1,101 @@
+import { example, expect, test } from './driver';
+
+const scenario = (app, name) =>
+  app.page
+    .getByRole('table', { name: 'Scenarios' })
+    .getByRole('row')
+    .filter({ hasText: name })
+    .getByRole('cell');
+
+async function newScenario(app, kind, amount) {
+  await app.button('New scenario').click();
+  await app.page.getByRole('menuitem', { name: kind }).click();
+  await app.dialog.getByRole('textbox').fill(amount);
+  await app.button('Create scenario').click();
+}
+
+test('makes a plan impossible, reads the reason, mends it, and compares two scenarios', async ({ app }) => {
+  await app.launch(example('workshop'));
+  // The press is free from Monday 10:00, and the bookshelf needs it for four hours.
+  await app.type(2, 2, 'Mon 12:00');
+  await expect(app.verdict).toHaveText('Does not fit: 2 h late');
+  const reason = app.page.getByRole('region', { name: 'Why it does not fit' });
+  await expect(reason).toContainText(/Veneer press is free from Mon 1 Mar 10:00.*4 h.*Bookshelf.*2 h short/);
+  await expect(app.cell(2, 2).getByRole('img', { name: 'In a conflict' })).toBeVisible();
+  await expect(app.page.getByRole('region', { name: 'Chart' })).toContainText('Least-late schedule');
+
+  const mend = reason.getByRole('button', { name: /Bookshelf.*Mon 1 Mar 14:00/ });
+  await expect(mend).toContainText('The whole plan then fits');
+  await mend.click();
+  await expect(app.verdict).toContainText('Fits');
+  await expect(app.cell(2, 2)).toHaveText('Mon 1 Mar 14:00');
+
+  await app.tab('What-if');
+  await newScenario(app, 'Due dates are pulled in', '1h');
+  await app.page.getByRole('radio', { name: 'Base plan' }).check();
+  await newScenario(app, 'A machine is slower', '25%');
+  await expect(scenario(app, '1 h sooner').nth(0)).toHaveText('No');
+  await expect(scenario(app, '1 h sooner').nth(2)).toHaveText('1 h late');
+  await expect(scenario(app, '25%').nth(0)).toHaveText('Yes');
+  await expect(scenario(app, '25%').nth(3)).toContainText('Drying kiln −3 h');
+  await expect(app.page.getByRole('list', { name: 'Legend' })).toContainText('Base plan');
+
+  await app.button('Adopt as base').click();
+  const saved = await app.saveAs('adopted.tplan');
+  expect([saved.products[0].durations.kiln, saved.scenarios.length]).toEqual([900, 1]);
+});
+
+test('lists independent conflicts together, and moves all late dates in one step', async ({ app }) => {
+  await app.launch(example('workshop'));
+  await app.type(0, 2, 'Mon 15:00');
+  await app.type(3, 2, 'Mon 15:00');
+  await expect(app.page.getByRole('region', { name: 'Why it does not fit' })).toContainText('2 conflicts');
+  await app.button('Move 2 late due dates').click();
+  await expect(app.verdict).toContainText('Fits');
+  await expect(app.cell(0, 2)).toHaveText('Tue 2 Mar 10:00');
+  await expect(app.cell(1, 2)).toHaveText('Wed 3 Mar 10:00');
+  await app.menu('undo');
+  await expect(app.verdict).toContainText('Does not fit');
+});
+
+test('says why a machine starts when it does', async ({ app }) => {
+  await app.launch(example('workshop'));
+  await app.scheduled('Drying kiln').first().click();
+  const why = app.page.getByRole('region', { name: 'Why this time' });
+  await expect(why).toContainText('It can start from Mon 1 Mar 07:00 to Mon 1 Mar 12:00');
+  await expect(why).toContainText('Oak table is due Tue 2 Mar 15:00');
+});
+
+test('promises a rush order as it is typed', async ({ app }) => {
+  await app.launch(example('workshop'));
+  await app.tab('What-if');
+  await app.page.getByRole('radio', { name: 'Rush order' }).click();
+  await app.page.getByLabel('Time on Drying kiln').fill('10h');
+  await expect(app.page.getByRole('tabpanel')).toContainText(/You can promise\s*Tue 2 Mar 08:00/);
+  await app.button('Add to the plan').click();
+  await expect(app.startOf('Drying kiln')).toHaveText('1 Mar Mon 07:00');
+});
+
+test('adopts a due date from the deadline curve', async ({ app }) => {
+  await app.launch(example('workshop'));
+  await app.tab('What-if');
+  await app.page.getByRole('radio', { name: 'Deadline curve' }).click();
+  await expect(app.page.getByRole('tabpanel')).toContainText(
+    'The soonest you can promise is Tue 2 Mar 10:00',
+  );
+  await app.page.getByRole('application', { name: /^Total slack/ }).click({ position: { x: 20, y: 60 } });
+  await expect(app.startOf('Drying kiln')).toHaveText('1 Mar Mon 07:00');
+});
+
+test('an edit in a scenario leaves the base alone, and a base edit carries through', async ({ app }) => {
+  await app.launch(example('two-lines'));
+  const inView = app.page.getByLabel('Scenario in view');
+  await inView.selectOption({ index: 1 });
+  await app.type(0, 4, '100');
+  await inView.selectOption({ index: 0 });
+  await expect(app.cell(0, 4)).toHaveText('150');
+  await app.type(1, 4, '170');
+  await inView.selectOption({ index: 1 });
+  await expect(app.cell(0, 4)).toHaveText('100');
+  await expect(app.cell(1, 4)).toHaveText('170');
+});
