@@ -1,7 +1,8 @@
 import { createHash } from 'node:crypto';
 import fs from 'node:fs/promises';
 import path from 'node:path';
-import { formatPlan, parsePlan } from '../../solver/plan/file/parse';
+import { parsePlan } from '../../solver/plan/file/parse';
+import { formatPlan } from '../../solver/plan/file/text';
 import { LIMITS } from '../../solver/plan/limits';
 import type { Plan } from '../../solver/plan/types';
 import { readBytes, writeSafely } from '../formats/disk';
@@ -18,7 +19,7 @@ export class PlanDocument {
   readonly number = ++documentCount;
 
   private constructor(
-    /** The plan as compact JSON, the form in which it travels. */
+    /** The plan in the form in which it both travels and is saved. */
     public text: string,
     private savedText: string | null,
     private readonly title: string,
@@ -28,13 +29,13 @@ export class PlanDocument {
   ) {}
 
   static untitled(plan: Plan): PlanDocument {
-    const text = JSON.stringify(plan);
+    const text = formatPlan(plan);
     return new PlanDocument(text, text, plan.name || 'Untitled plan');
   }
 
   static async open(file: string): Promise<PlanDocument> {
     const bytes = await readBytes(file, LIMITS.fileBytes);
-    const text = JSON.stringify(planFromBytes(file, bytes));
+    const text = formatPlan(planFromBytes(file, bytes));
     return new PlanDocument(text, text, '', file, fingerprintOf(bytes));
   }
 
@@ -64,8 +65,8 @@ export class PlanDocument {
   /** The plan is checked first: a file that would not open again never replaces one that does. */
   async saveTo(file: string): Promise<void> {
     const { text } = this;
-    const content = formatPlan(parsePlan(text));
-    await writeSafely(file, content, { keepBackup: true });
-    [this.file, this.savedText, this.fingerprint] = [file, text, fingerprintOf(content)];
+    parsePlan(text);
+    await writeSafely(file, text, { keepBackup: true });
+    [this.file, this.savedText, this.fingerprint] = [file, text, fingerprintOf(text)];
   }
 }

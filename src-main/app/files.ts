@@ -1,6 +1,7 @@
 import { app } from 'electron';
 import path from 'node:path';
 import { parsePlan } from '../../solver/plan/file/parse';
+import { formatPlan } from '../../solver/plan/file/text';
 import { InputError, messageOf } from '../../solver/plan/input-error';
 import { newPlan } from '../../solver/plan/new-plan';
 import type { Plan } from '../../solver/plan/types';
@@ -86,7 +87,7 @@ export class Files {
           this.backup !== undefined &&
           this.replaceWith(
             PlanDocument.unsaved({
-              text: JSON.stringify(this.backup),
+              text: formatPlan(this.backup),
               name: 'Recovered backup',
               file: null,
               fingerprint: null,

@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
 import { differences } from '../../solver/plan/change/diff';
-import { formatPlan } from '../../solver/plan/file/parse';
+import { formatPlan } from '../../solver/plan/file/text';
 import { InputError } from '../../solver/plan/input-error';
 import { counted } from '../../solver/plan/notices';
 import { describeChange } from '../../solver/plan/words/changes';

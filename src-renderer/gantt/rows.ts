@@ -38,20 +38,22 @@ export interface Layout {
 }
 
 /** A machine belongs to the line that all its work is for. */
-function lineOfMachine(solved: Solved, machine: number): string {
-  const { entries, productOf } = indexOf(solved);
-  const lineOf = (entry: number | undefined): string =>
-    entry === undefined ? '' : (solved.plan.products[productOf[entry]].line ?? '');
-  const line = lineOf(entries[machine][0]);
-  return entries[machine].every((entry) => lineOf(entry) === line) ? line : 'Shared by several lines';
+function linesOfMachines({ plan, model }: Solved): (string | undefined)[] {
+  const { rowStart, column } = model.operations;
+  const lines = new Array<string | undefined>(plan.machines.length).fill(undefined);
+  plan.products.forEach(({ line = '' }, product) => {
+    for (let entry = rowStart[product]; entry < rowStart[product + 1]; entry++)
+      lines[column[entry]] = (lines[column[entry]] ?? line) === line ? line : 'Shared by several lines';
+  });
+  return lines;
 }
 
 export function layOut(solved: Solved, grouping: Grouping, unfolded: ReadonlySet<string>): Layout {
   const { plan, model } = solved;
   const items = plan[grouping];
   const groups = new Map<string, number[]>();
-  items.forEach((_, place) => {
-    const line = grouping === 'machines' ? lineOfMachine(solved, place) : (plan.products[place].line ?? '');
+  const lines = grouping === 'machines' ? linesOfMachines(solved) : plan.products.map(({ line }) => line);
+  lines.forEach((line = '', place) => {
     if (!groups.get(line)?.push(place)) groups.set(line, [place]);
   });
   const laneCount = (place: number): number => {

@@ -1,5 +1,5 @@
 import type { ScaleLinear } from 'd3-scale';
-import type { ModelEvent } from '../../solver/plan/solve/model';
+import type { ModelEvent } from '../../solver/plan/ties';
 import type { Schedule } from '../../solver/plan/solve/schedule';
 import type { TimeAxis } from '../../solver/plan/time/axis';
 import type { Edge } from '../../solver/plan/time/clock';

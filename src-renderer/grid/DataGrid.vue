@@ -178,14 +178,16 @@ defineExpose({ focus, amend: editor.amend });
             <GridCellView
               v-for="{ index: column, start: left } in shownColumns"
               :key="column"
-              :cell="model.cell({ row, column })"
-              :column="model.columns[column]"
+              v-bind="model.cell({ row, column })"
+              :left="left"
+              :width="model.columns[column].width"
+              :is-numeric="model.columns[column].isNumeric"
+              :can-toggle="model.columns[column].toggle !== undefined"
               :is-heading="row === HEADER"
               :is-selected="isSelected(row, column)"
               :aria-colindex="column + 1"
-              :style="{ left: `${left}px`, width: `${model.columns[column].width}px` }"
-              @mousedown="onPress($event, { row, column })"
-              @mouseenter="isDragging && cursor.extendTo({ row, column })"
+              @press="onPress($event, { row, column })"
+              @enter="isDragging && cursor.extendTo({ row, column })"
             />
           </div>
         </div>

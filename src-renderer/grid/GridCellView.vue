@@ -1,31 +1,39 @@
 <script setup lang="ts">
 import { ChevronsUpDown, TriangleAlert } from '@lucide/vue';
-import type { GridCell, GridColumn } from './grid-model';
+import type { GridCell } from './grid-model';
 
-defineProps<{ cell: GridCell; column: GridColumn; isHeading: boolean; isSelected: boolean }>();
+// Plain values only, so that Vue passes over the cells that an edit leaves alone.
+defineProps<
+  GridCell & {
+    left: number;
+    width: number;
+    isNumeric?: boolean;
+    canToggle: boolean;
+    isHeading: boolean;
+    isSelected: boolean;
+  }
+>();
+defineEmits<{ press: [event: MouseEvent]; enter: [] }>();
 </script>
 
 <template>
   <div
     class="cell"
-    :class="{
-      heading: isHeading,
-      numeric: column.isNumeric,
-      fault: cell.fault,
-      blamed: cell.isBlamed,
-      changed: cell.isChanged,
-    }"
+    :class="{ heading: isHeading, numeric: isNumeric, fault, blamed: isBlamed, changed: isChanged }"
+    :style="{ left: `${left}px`, width: `${width}px` }"
     :role="isHeading ? 'columnheader' : 'gridcell'"
     :aria-selected="isSelected"
-    :title="cell.fault ?? cell.hint ?? cell.text"
+    :title="fault ?? hint ?? text"
+    @mousedown="$emit('press', $event)"
+    @mouseenter="$emit('enter')"
   >
     <TriangleAlert
-      v-if="cell.fault || cell.isBlamed"
+      v-if="fault || isBlamed"
       role="img"
-      :aria-label="cell.fault ? 'Cannot be read' : 'In a conflict'"
+      :aria-label="fault ? 'Cannot be read' : 'In a conflict'"
     />
-    <bdi class="clip" :class="{ muted: !cell.text }">{{ cell.text || cell.placeholder }}</bdi>
-    <ChevronsUpDown v-if="column.toggle && cell.text && !isHeading" class="push muted" />
+    <bdi class="clip" :class="{ muted: !text }">{{ text || placeholder }}</bdi>
+    <ChevronsUpDown v-if="canToggle && text && !isHeading" class="push muted" />
   </div>
 </template>
 

@@ -119,7 +119,7 @@ function close(): void {
           Work around the clock. Otherwise shifts apply, which you can change under Calendar.
         </label>
       </div>
-      <div class="stack" :class="{ outdated: isReading }" role="status">
+      <div class="stack" role="status" :aria-busy="isReading">
         <p v-if="'refusal' in preview.result" class="callout danger selectable">
           {{ preview.result.refusal }}
         </p>

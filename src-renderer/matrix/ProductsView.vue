@@ -161,8 +161,6 @@ onMounted(() => {
 
 <style scoped>
 .search {
-  flex: 0 1 120px;
-  width: 120px;
-  min-width: 54px;
+  width: 96px;
 }
 </style>

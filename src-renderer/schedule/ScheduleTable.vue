@@ -31,6 +31,14 @@ const current = computed(() => {
   return places.value.findIndex((place) => items.value[place].id === id);
 });
 
+/** Languages differ in how long a date is, and some dates need their year. */
+const dateWidth = computed(() => {
+  const { words, schedule: times } = schedule.solved ?? {};
+  if (!words?.time.clock || !times) return undefined;
+  const [lastDay] = words.time.dayAndTime(words.time.clock.finishAt(times.makespan), 'finish');
+  return `${Math.max(66, 6.2 * lastDay.length)}px`;
+});
+
 /** Rising, falling, and then the plan's own order again. */
 function cycleSort(column: number): void {
   sort.value =
@@ -58,6 +66,7 @@ function select(row: number): void {
       v-if="places.length > 0"
       class="pane"
       :class="{ outdated: !schedule.isCurrent }"
+      :style="{ '--date-width': dateWidth }"
       role="table"
       :aria-label="`Schedule of ${grouping}`"
       :aria-rowcount="places.length + 1"
@@ -113,7 +122,7 @@ function select(row: number): void {
 <style scoped>
 .row {
   display: grid;
-  grid-template-columns: minmax(0, 1.4fr) repeat(2, minmax(0, 1fr)) minmax(0, 0.75fr);
+  grid-template-columns: minmax(0, 1.4fr) repeat(2, minmax(var(--date-width, 0px), 1fr)) minmax(44px, 0.7fr);
   align-items: center;
   gap: 6px;
   padding: 0 2px 0 12px;
@@ -154,8 +163,13 @@ bdi {
   -webkit-box-orient: vertical;
   -webkit-line-clamp: 2;
 }
+bdi:not(:only-child) {
+  display: block;
+  text-overflow: ellipsis;
+  white-space: nowrap;
+}
 bdi:first-child:not(:only-child) {
-  -webkit-line-clamp: 1;
+  font-size: 11px;
 }
 bdi + bdi,
 .name {

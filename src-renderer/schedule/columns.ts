@@ -31,7 +31,7 @@ export function columnsOf(
     key: (place) => ticks[place],
     lines(place) {
       if (!Number.isFinite(ticks[place])) return ['–'];
-      return time.clock ? time.instantInTwoLines(position(place), edge) : [time.span(ticks[place])];
+      return time.clock ? time.dayAndTime(position(place), edge) : [time.span(ticks[place])];
     },
   });
   const unbroken = (ticks: number): string => time.span(ticks).replace(/(?<=\d) /g, '\u00a0');

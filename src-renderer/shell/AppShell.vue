@@ -20,7 +20,7 @@ const when = (instant: number): string =>
 </script>
 
 <template>
-  <div class="shell pane" :class="{ dropping: isDropping }">
+  <div class="shell pane" :class="{ dropping: isDropping, waiting: host.isSlow }">
     <aside
       v-for="{ id, name, savedAt } in host.status.recoverable"
       :key="id"

@@ -22,8 +22,8 @@ const TABS: Record<View, { title: string; content: Component; holds?: Constraint
 };
 
 const [schedule, selection] = [useSchedule(), useSelection()];
-const blamedKinds = computed(
-  () => new Set(schedule.trouble?.conflicts.flatMap(({ members }) => members.map(({ kind }) => kind))),
+const blamedKinds = computed(() =>
+  schedule.trouble?.conflicts.flatMap(({ members }) => members.map(({ kind }) => kind)),
 );
 </script>
 
@@ -34,7 +34,7 @@ const blamedKinds = computed(
         <TabsTrigger v-for="view in VIEWS" :key="view" :value="view" class="tab">
           {{ TABS[view].title }}
           <TriangleAlert
-            v-if="TABS[view].holds?.some((kind) => blamedKinds.has(kind))"
+            v-if="TABS[view].holds?.some((kind) => blamedKinds?.includes(kind))"
             class="danger"
             role="img"
             aria-label="has a conflict"
@@ -50,12 +50,16 @@ const blamedKinds = computed(
 </template>
 
 <style scoped>
+/* In a narrow window the tools take a line of their own. */
 .toolbar {
+  flex-wrap: wrap;
+  row-gap: 0;
+  height: auto;
   padding-left: 4px;
 }
 .tabs {
   display: flex;
-  align-self: stretch;
+  height: 37px;
 }
 .tab {
   display: flex;
@@ -82,10 +86,7 @@ const blamedKinds = computed(
 }
 .tools {
   gap: 4px;
-  overflow: auto hidden;
-}
-.tools::-webkit-scrollbar {
-  display: none;
+  height: 36px;
 }
 .content[data-state='active'] {
   display: flex;

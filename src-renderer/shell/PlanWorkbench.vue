@@ -62,6 +62,7 @@ const [plan, schedule] = [usePlan(), useSchedule()];
   display: flex;
   flex-direction: column;
   gap: 8px;
+  min-width: 300px;
 }
 .why {
   flex: 42;

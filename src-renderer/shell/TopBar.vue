@@ -104,7 +104,8 @@ const verdict = computed(() => {
   padding: 0 10px;
 }
 .top :deep(.name) {
-  flex: 0 1 240px;
+  flex: 0 20 240px;
+  min-width: 110px;
   width: 240px;
   border-color: transparent;
   background: none;

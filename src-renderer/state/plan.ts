@@ -3,6 +3,7 @@ import { defineStore } from 'pinia';
 import { computed, ref, shallowRef } from 'vue';
 import { applyChanges } from '../../solver/plan/change/apply';
 import { differences, followedBy } from '../../solver/plan/change/diff';
+import { formatPlan } from '../../solver/plan/file/text';
 import { attempt, InputError } from '../../solver/plan/input-error';
 import { TimeText } from '../../solver/plan/time/time-text';
 import type { Change, Plan } from '../../solver/plan/types';
@@ -10,7 +11,6 @@ import { Wording } from '../../solver/plan/words/wording';
 import { Entry } from './entry';
 import { History } from './history';
 import { useHost } from './host';
-import { serialise } from './serialise';
 
 // Freezing would walk every duration of a large plan.
 setAutoFreeze(false);
@@ -51,7 +51,7 @@ export const usePlan = defineStore('plan', () => {
   function moveTo(next: State | undefined): void {
     if (!next) return;
     if (next.base !== base.value && document.value !== null)
-      window.tropiplan.update(document.value, serialise(next.base));
+      window.tropiplan.update(document.value, formatPlan(next.base));
     state.value = next;
   }
 

@@ -1,5 +1,6 @@
 import { defineStore } from 'pinia';
 import { computed, ref, shallowRef, watch } from 'vue';
+import { tiesOf, type Ties } from '../../solver/plan/ties';
 import type { Plan } from '../../solver/plan/types';
 import { Story } from '../../solver/plan/words/story';
 import type { Wording } from '../../solver/plan/words/wording';
@@ -9,6 +10,7 @@ import { usePlan } from './plan';
 
 /** An answer together with the very plan that it answers, since it refers to things by their place. */
 export interface Solved extends Answer {
+  readonly model: Answer['model'] & Ties;
   readonly plan: Plan;
   readonly scenario: string | null;
   readonly words: Wording;
@@ -32,13 +34,8 @@ export const useSchedule = defineStore('schedule', () => {
     const reply = await host.ask({ kind: 'solve', scenario });
     if (ticket !== latest) return;
     if (reply.status === 'answered') {
-      solved.value = {
-        ...reply.value,
-        plan: viewed,
-        scenario,
-        words,
-        story: new Story(words, reply.value.model),
-      };
+      const model = { ...reply.value.model, ...tiesOf(viewed) };
+      solved.value = { ...reply.value, model, plan: viewed, scenario, words, story: new Story(words, model) };
       failure.value = null;
     } else {
       solved.value = null;

@@ -13,6 +13,8 @@ export interface Selected {
 export const VIEWS = ['products', 'machines', 'rules', 'calendar', 'what-if', 'model'] as const;
 export type View = (typeof VIEWS)[number];
 
+const NOTHING: ReadonlySet<string> = new Set();
+
 /** What the user is looking at, shared by grid, chart and table. */
 export const useSelection = defineStore('selection', () => {
   const [plan, schedule] = [usePlan(), useSchedule()];
@@ -26,7 +28,8 @@ export const useSelection = defineStore('selection', () => {
   const machine = computed(() => existing('machines', chosen.value.machine));
   const product = computed(() => existing('products', chosen.value.product));
 
-  const blamed = computed(() => new Set(schedule.solved ? blameIn(schedule.solved) : []));
+  // The same empty set for every plan that fits, so that its answer does not redraw the grid.
+  const blamed = computed(() => (schedule.solved?.trouble ? new Set(blameIn(schedule.solved)) : NOTHING));
   const isBlamed = (id: string, ...reasons: Blame[]): boolean =>
     reasons.some((reason) => blamed.value.has(`${reason} ${id}`));
 

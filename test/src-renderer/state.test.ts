@@ -2,8 +2,6 @@ import { describe, expect, test } from 'vitest';
 import { TimeText } from '../../solver/plan/time/time-text';
 import { Entry } from '../../src-renderer/state/entry';
 import { History } from '../../src-renderer/state/history';
-import { serialise } from '../../src-renderer/state/serialise';
-import { FIXTURE, readPlan } from '../support/plans';
 import { BERLIN } from '../support/tables';
 
 describe('history', () => {
@@ -68,10 +66,4 @@ describe('entry', () => {
       expect(entry.duration(time.amount(minutes * 60_000))).toBe(minutes);
     }
   });
-});
-
-test('a plan is serialised as JSON.stringify would, before and after an edit', () => {
-  const plan = readPlan(FIXTURE);
-  const edited = { ...plan, slot: undefined, products: plan.products.with(0, { id: 'x', durations: {} }) };
-  for (const version of [plan, edited]) expect(serialise(version)).toBe(JSON.stringify(version));
 });

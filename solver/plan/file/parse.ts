@@ -30,17 +30,3 @@ export function checkedPlan(value: unknown): Plan {
   checkConsistency(value);
   return value;
 }
-
-/** One list item to a line: short enough for large plans, and a change shows as one line in a diff. */
-export function formatPlan(plan: Plan): string {
-  const fields = Object.entries(plan)
-    .filter(([, value]) => value !== undefined)
-    .map(([key, value]: [string, unknown]) => {
-      const text =
-        Array.isArray(value) && value.length > 0
-          ? `[\n${value.map((item) => `    ${JSON.stringify(item)}`).join(',\n')}\n  ]`
-          : JSON.stringify(value);
-      return `  ${JSON.stringify(key)}: ${text}`;
-    });
-  return `{\n${fields.join(',\n')}\n}\n`;
-}

@@ -1,4 +1,5 @@
-import type { Model, ModelEvent } from './model';
+import type { Model } from './model';
+import type { ModelEvent } from '../ties';
 import type { Schedule } from './schedule';
 
 /**

@@ -1,7 +1,8 @@
 import type { SparseMatrix } from '../../algebra/sparse';
 import { indexSystem, type Constraints, type System } from '../../programs/engine/system';
 import type { Constraint, ConstraintKind } from './constraint';
-import type { Model, ModelEvent } from './model';
+import type { Model } from './model';
+import type { ModelEvent } from '../ties';
 
 /** A model as max-plus constraints on the machines' starts. Link j is machine j's `availableFrom`. */
 export interface Compiled extends Constraints {

@@ -1,41 +1,20 @@
 import type { SparseMatrix } from '../../algebra/sparse';
 import { faultAt } from '../file/faults';
 import { attempt, InputError } from '../input-error';
-import { pairsOf } from '../pairing';
+import { tiesOf, type Ties } from '../ties';
 import { boundToTicks, type BoundField } from '../time/clock';
 import { TICKS_PER, toTicks } from '../time/units';
-import { eventParts, indexById, type Bound, type EventKind, type Plan, type PlanEvent } from '../types';
+import { indexById, type Bound, type Plan } from '../types';
 import { layOut, queuesOf, type Layout, type Queue } from './queues';
-
-export interface ModelEvent {
-  readonly kind: EventKind;
-  readonly index: number;
-}
-
-export interface ModelRule {
-  readonly first: ModelEvent;
-  readonly then: ModelEvent;
-  readonly minGap: number;
-  readonly maxGap: number;
-}
-
-export interface Pair {
-  readonly coordination: number;
-  readonly earlier: number;
-  readonly later: number;
-  readonly minGap: number;
-}
 
 /**
  * A plan in whole ticks of working time, with places in its lists for ids and ±∞ for absent bounds.
  * Each queue's order is settled here, so it holds when an explanation moves a due date.
  */
-export interface Model extends Layout, Readonly<Record<BoundField, Float64Array>> {
+export interface Model extends Layout, Ties, Readonly<Record<BoundField, Float64Array>> {
   /** Products × machines. `operations` has the same entries. */
   readonly durations: SparseMatrix;
   readonly queues: readonly Queue[];
-  readonly rules: readonly ModelRule[];
-  readonly pairs: readonly Pair[];
   readonly slot: number;
 }
 
@@ -51,16 +30,7 @@ export function modelOf(plan: Plan): Model {
     startBy: boundsOf(plan, 'machines', 'startBy', Infinity),
     due,
     notBefore: boundsOf(plan, 'products', 'notBefore', -Infinity),
-    rules: rulesOf(plan),
-    pairs: (plan.coordinations ?? []).flatMap((lines, coordination) => {
-      const minGap = toTicks(lines.minGap ?? 0, plan.unit);
-      return pairsOf(plan.products, lines).map(([earlier, later]) => ({
-        coordination,
-        earlier,
-        later,
-        minGap,
-      }));
-    }),
+    ...tiesOf(plan),
     slot: plan.slot === undefined ? 1 : toTicks(plan.slot, plan.unit),
   };
 }
@@ -113,26 +83,4 @@ function boundsOf(
     bounds[at] = ticks;
   });
   return bounds;
-}
-
-function rulesOf({ rules = [], machines, products, unit }: Plan): ModelRule[] {
-  if (rules.length === 0) return [];
-  // Rules can far outnumber events, so each event is made once and shared.
-  const eventsOf = (kind: EventKind, items: readonly { id: string }[]): Map<string, ModelEvent> =>
-    new Map(items.map(({ id }, index) => [id, { kind, index }]));
-  const events = {
-    start: eventsOf('start', machines),
-    finish: eventsOf('finish', machines),
-    done: eventsOf('done', products),
-  };
-  const resolve = (event: PlanEvent): ModelEvent => {
-    const { kind, id } = eventParts(event);
-    return events[kind].get(id) ?? { kind, index: -1 };
-  };
-  return rules.map(({ first, then, minGap = 0, maxGap }) => ({
-    first: resolve(first),
-    then: resolve(then),
-    minGap: minGap === null ? -Infinity : toTicks(minGap, unit),
-    maxGap: maxGap === undefined ? Infinity : toTicks(maxGap, unit),
-  }));
 }

@@ -59,19 +59,18 @@ export class TimeText {
   }
 
   instant(instant: number, edge: Edge): string {
-    const { day, time } = this.dayAndTime(instant, edge);
-    return `${this.day(day)} ${time}`;
+    return this.dayAndTime(instant, edge).join(' ');
   }
 
-  /** For a narrow column: `3 Mar` over `Wed 14:00`. */
-  instantInTwoLines(instant: number, edge: Edge): [string, string] {
-    const { day, time } = this.dayAndTime(instant, edge);
-    const date = this.format(day, {
-      day: 'numeric',
-      month: 'short',
-      year: this.isStartYear(day) ? undefined : '2-digit',
-    });
-    return [date, `${this.format(day, { weekday: 'short' })} ${time}`];
+  dayAndTime(instant: number, edge: Edge): [day: string, time: string] {
+    const wall = this.clock?.zone.wallAt(instant) ?? instant;
+    // What is due at midnight is due on the day that ends then.
+    if (edge === 'finish' && wall === startOfDay(wall)) return [this.day(wall - DAY), '24:00'];
+    const seconds: Intl.DateTimeFormatOptions = {
+      ...(wall % MINUTE !== 0 && { second: '2-digit' }),
+      ...(wall % SECOND !== 0 && { fractionalSecondDigits: 3 }),
+    };
+    return [this.day(wall), this.format(wall, { hour: '2-digit', minute: '2-digit', ...seconds })];
   }
 
   /** The year is named only when it is not the year in which the plan starts. */
@@ -93,17 +92,6 @@ export class TimeText {
       });
     this.formats.set(key, format);
     return format.format(wall);
-  }
-
-  private dayAndTime(instant: number, edge: Edge): { day: WallTime; time: string } {
-    const wall = this.clock?.zone.wallAt(instant) ?? instant;
-    // What is due at midnight is due on the day that ends then.
-    if (edge === 'finish' && wall === startOfDay(wall)) return { day: wall - DAY, time: '24:00' };
-    const seconds: Intl.DateTimeFormatOptions = {
-      ...(wall % MINUTE !== 0 && { second: '2-digit' }),
-      ...(wall % SECOND !== 0 && { fractionalSecondDigits: 3 }),
-    };
-    return { day: wall, time: this.format(wall, { hour: '2-digit', minute: '2-digit', ...seconds }) };
   }
 
   private isStartYear(wall: WallTime): boolean {

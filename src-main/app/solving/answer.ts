@@ -3,7 +3,7 @@ import { applyChanges } from '../../../solver/plan/change/apply';
 import { dueDateChanges, mendsFor } from '../../../solver/plan/explain/mends';
 import { modelView } from '../../../solver/plan/explain/model-view';
 import { whyThisTime } from '../../../solver/plan/explain/why';
-import { checkedPlan, parsePlan } from '../../../solver/plan/file/parse';
+import { checkedPlan } from '../../../solver/plan/file/parse';
 import { InputError, quoted } from '../../../solver/plan/input-error';
 import { noticesOf } from '../../../solver/plan/notices';
 import { withEntry } from '../../../solver/plan/solve/constraint';
@@ -31,7 +31,7 @@ export class Answerer {
   private parsed: Plan | undefined;
   private readonly solved = new Map<string | null, { plan: Plan; skipped: string[]; solution: Solution }>();
 
-  constructor(private readonly text: string) {}
+  constructor(private readonly read: () => unknown) {}
 
   async answer(job: Job): Promise<Answers[Job['kind']]> {
     if (job.kind === 'compare') return compareScenarios(this.base());
@@ -80,7 +80,7 @@ export class Answerer {
   }
 
   private base(): Plan {
-    return (this.parsed ??= parsePlan(this.text));
+    return (this.parsed ??= checkedPlan(this.read()));
   }
 
   private solve(scenario: string | null): { plan: Plan; skipped: string[]; solution: Solution } {
@@ -94,7 +94,7 @@ export class Answerer {
 }
 
 function answerOf(plan: Plan, { model, method, trouble, schedule }: Solution, skipped: string[]): Answer {
-  const { queues, ...slimModel } = model;
+  const { queues, rules, pairs, ...slimModel } = model;
   const slim = ({ attainable, ...rest }: NonNullable<typeof trouble>): Answer['trouble'] => rest;
   const earliest =
     schedule && (goalOf(plan) === 'earliest' ? schedule.start : earliestStarts(trouble?.attainable ?? model));

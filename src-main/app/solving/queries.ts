@@ -50,9 +50,9 @@ export type Query = z.infer<typeof querySchema>;
 /** Only the main process asks for an export, as it has to write the file. */
 export type Job = Query | (Extract<Action, { kind: 'export' }> & { locale: string });
 
-/** A solution without the parts that the window has no use for, which are slow to send. */
+/** A solution without its many small objects, which are slow to send. The window has them in the plan. */
 export interface Answer {
-  readonly model: Omit<Model, 'queues'>;
+  readonly model: Omit<Model, 'queues' | 'rules' | 'pairs'>;
   readonly method: Method;
   readonly trouble: Omit<Diagnosis, 'attainable'> | null;
   readonly schedule: Schedule | null;

@@ -1,7 +1,8 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { formatPlan, parsePlan } from '../../../solver/plan/file/parse';
+import { parsePlan } from '../../../solver/plan/file/parse';
+import { formatPlan } from '../../../solver/plan/file/text';
 import { planJsonSchema } from '../../../solver/plan/file/schema';
 import { noticesOf } from '../../../solver/plan/notices';
 import { withScenario } from '../../../solver/plan/what-if/scenario';
