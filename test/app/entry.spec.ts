@@ -29,7 +29,7 @@ test('builds a two-line plan from nothing by keyboard and paste, drags a due dat
     '1:30',
     '[Enter]',
   );
-  await expect(app.startOf('Booth')).toHaveText('2 Mar Tue 10:30');
+  await expect(app.startOf('Booth')).toHaveText('Tue 2 Mar 10:30');
 
   await app.keys('[Control+3]');
   await app.button('Coordinate lines').press('Enter');
@@ -38,7 +38,7 @@ test('builds a two-line plan from nothing by keyboard and paste, drags a due dat
   await expect(app.button('1 pair')).toBeVisible();
   await expect(app.button('No partner: Door (Parts)')).toBeVisible();
   // Three working hours before Tuesday 12:00 is 09:00; 90 minutes before that is on Monday.
-  await expect(app.startOf('Saw')).toHaveText('1 Mar Mon 15:30');
+  await expect(app.startOf('Saw')).toHaveText('Mon 1 Mar 15:30');
 
   await app.keys('[Control+1]');
   const marker = await app.findInChart('Drag to move this date');
@@ -46,13 +46,13 @@ test('builds a two-line plan from nothing by keyboard and paste, drags a due dat
   await app.page.mouse.move(marker.x - 30, marker.y, { steps: 6 });
   const hour = (await app.page.getByRole('tooltip').getByRole('heading').textContent()).slice(-5);
   expect(hour < '12:00').toBe(true);
-  await expect(app.scheduled('Booth').nth(2)).toHaveText(`2 Mar Tue ${hour}`);
+  await expect(app.scheduled('Booth').nth(2)).toHaveText(`Tue 2 Mar ${hour}`);
   await app.page.mouse.up();
   await expect(app.cell(2, 2)).toContainText(hour);
 
   await app.keys('[Control+z]');
   await expect(app.cell(2, 2)).toHaveText('Tue 2 Mar 12:00');
-  await expect(app.startOf('Saw')).toHaveText('1 Mar Mon 15:30');
+  await expect(app.startOf('Saw')).toHaveText('Mon 1 Mar 15:30');
   await app.keys('[Control+y]');
   await expect(app.cell(2, 2)).toContainText(hour);
 });
@@ -60,18 +60,18 @@ test('builds a two-line plan from nothing by keyboard and paste, drags a due dat
 test('pins a start by dragging or by key, and Escape calls a drag off', async ({ app }) => {
   await app.launch(example('workshop'));
   const start = app.startOf('Drying kiln');
-  await expect(start).toHaveText('1 Mar Mon 12:00');
+  await expect(start).toHaveText('Mon 1 Mar 12:00');
   const bar = await app.findInChart('on Drying kiln');
   const drag = async () => {
     await app.page.mouse.move(bar.x, bar.y);
     await app.page.mouse.down();
     await app.page.mouse.move(bar.x - 25, bar.y, { steps: 5 });
-    await expect(start).not.toHaveText('1 Mar Mon 12:00');
+    await expect(start).not.toHaveText('Mon 1 Mar 12:00');
   };
   await drag();
   await app.keys('[Escape]');
   await app.page.mouse.up();
-  await expect(start).toHaveText('1 Mar Mon 12:00');
+  await expect(start).toHaveText('Mon 1 Mar 12:00');
   await expect(app.button('Undo')).toBeDisabled();
 
   await drag();
@@ -81,9 +81,9 @@ test('pins a start by dragging or by key, and Escape calls a drag off', async ({
   await expect(start).toContainText(pinned.startBy.slice(-5));
 
   await app.keys('[Delete]');
-  await expect(start).toHaveText('1 Mar Mon 12:00');
+  await expect(start).toHaveText('Mon 1 Mar 12:00');
   await app.keys('[Alt+ArrowLeft]');
-  await expect(start).toHaveText('1 Mar Mon 11:45');
+  await expect(start).toHaveText('Mon 1 Mar 11:45');
 });
 
 test('cells take durations as people write them, and a bad one keeps its text', async ({ app }) => {
@@ -107,7 +107,7 @@ test('cells take durations as people write them, and a bad one keeps its text', 
 
   await app.page.getByLabel('Unit of plain numbers').selectOption('hour');
   await expect(app.cell(0, 5)).toHaveText('1.5');
-  await expect(app.startOf('Drying kiln')).toHaveText('1 Mar Mon 12:00');
+  await expect(app.startOf('Drying kiln')).toHaveText('Mon 1 Mar 12:00');
 });
 
 test('copies, pastes, fills, moves, duplicates and finds like a spreadsheet', async ({ app }) => {
@@ -151,12 +151,32 @@ test('a rule reads as a sentence, and deleting its machine says that it goes too
 test('a closure, a slot and the goal each move the starts', async ({ app }) => {
   await app.launch(example('workshop'));
   await app.page.getByLabel('Slot').selectOption({ label: '1 h slots' });
-  await expect(app.startOf('Coating oven')).toHaveText('2 Mar Tue 11:00');
+  await expect(app.startOf('Coating oven')).toHaveText('Tue 2 Mar 11:00');
   await app.tab('Calendar');
   await app.button('Add closure').click();
   await app.page.getByLabel('Closed until').fill('8/3/2027 9:00');
   await app.page.getByLabel('Closed from').fill('1/3/2027 0:00');
   await app.keys('[Enter]');
   await app.page.getByLabel('Goal').selectOption('earliest');
-  await expect(app.startOf('Coating oven')).toHaveText('1 Mar Mon 09:00');
+  await expect(app.startOf('Coating oven')).toHaveText('Mon 1 Mar 09:00');
+});
+
+test('work that takes long shows progress, and can be cancelled', async ({ app }) => {
+  await app.launch(example('workshop'));
+  await expect(app.verdict).toContainText('Fits');
+  // The next job never reaches its worker, which is all that the app sees of a solve that does not end.
+  await app.electron.evaluate(() => {
+    const { prototype } = process.getBuiltinModule('node:worker_threads').Worker;
+    const { postMessage } = prototype;
+    prototype.postMessage = function (request) {
+      if (request.job.kind === 'solve') prototype.postMessage = postMessage;
+      else postMessage.call(this, request);
+    };
+  });
+  await app.type(0, 4, '14h');
+  await expect(app.page.getByRole('region', { name: 'Chart' })).toContainText('Working…');
+  await app.button('Cancel').click();
+  await expect(app.page.getByRole('alert')).toContainText('Scheduling was cancelled');
+  await app.button('Try again').click();
+  await expect(app.startOf('Drying kiln')).toHaveText('Mon 1 Mar 10:00');
 });

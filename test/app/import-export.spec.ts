@@ -17,7 +17,7 @@ test('previews a spreadsheet, asks what is ambiguous, and makes a plan', async (
   await expect(app.dialog).toContainText('Skipped as above the headings: row 1');
   await app.dialog.getByRole('button', { name: 'Import' }).click();
   await expect(app.cell(0, 0)).toHaveText('0012');
-  await expect(app.startOf('Saw')).toHaveText('2 Mar Tue 10:30');
+  await expect(app.startOf('Saw')).toHaveText('Tue 2 Mar 10:30');
 });
 
 test('a dropped file updates the open plan, shows what will change, and is one undo step', async ({
@@ -36,7 +36,7 @@ test('a dropped file updates the open plan, shows what will change, and is one u
   await expect(app.dialog).toContainText('2 changes to the open plan');
   await expect(app.dialog.getByRole('list', { name: 'What will change' })).toContainText('Thu 4 Mar 10:00');
   await app.dialog.getByRole('button', { name: 'Import' }).click();
-  await expect(app.startOf('Drying kiln')).toHaveText('1 Mar Mon 11:00');
+  await expect(app.startOf('Drying kiln')).toHaveText('Mon 1 Mar 11:00');
   await app.menu('undo');
   await expect.poll(app.title).toBe('workshop.tplan – Tropiplan');
 });

@@ -7,12 +7,12 @@ test('opens an example, moves a start by changing a duration, saves, reopens and
 }) => {
   await app.launch();
   await app.button('Joinery workshop').click();
-  await expect(app.startOf('Drying kiln')).toHaveText('1 Mar Mon 12:00');
+  await expect(app.startOf('Drying kiln')).toHaveText('Mon 1 Mar 12:00');
 
   // The oak table is due on Tuesday at 15:00, and a working day runs from 07:00 to 16:00.
   await app.type(0, 4, '14h');
-  await expect(app.startOf('Drying kiln')).toHaveText('1 Mar Mon 10:00');
-  await expect(app.startOf('CNC router')).toHaveText('2 Mar Tue 11:00');
+  await expect(app.startOf('Drying kiln')).toHaveText('Mon 1 Mar 10:00');
+  await expect(app.startOf('CNC router')).toHaveText('Tue 2 Mar 11:00');
   await expect.poll(app.title).toBe('• Joinery workshop – Tropiplan');
 
   expect((await app.saveAs('week.tplan')).products[0].durations.kiln).toBe(840);
@@ -20,7 +20,7 @@ test('opens an example, moves a start by changing a duration, saves, reopens and
   await app.kill();
 
   await app.launch(app.file('week.tplan'), { env: { TZ: 'Asia/Tokyo' } });
-  await expect(app.startOf('Drying kiln')).toHaveText('1 Mar Mon 10:00');
+  await expect(app.startOf('Drying kiln')).toHaveText('Mon 1 Mar 10:00');
   const rows = String(await app.export('week.csv'))
     .trim()
     .split('\r\n');
@@ -42,7 +42,7 @@ test('after a burst of edits, the schedule is that of the last', async ({ app })
   await app.launch(example('workshop'));
   await app.cell(0, 4).click();
   for (const hours of [16, 13, 17, 15]) await app.keys(`${hours}h`, '[Enter]', '[ArrowUp]');
-  await expect(app.startOf('Drying kiln')).toHaveText('1 Mar Mon 09:00');
+  await expect(app.startOf('Drying kiln')).toHaveText('Mon 1 Mar 09:00');
 });
 
 test('the page has no Node, no network, no new windows and no inline script', async ({ app }) => {

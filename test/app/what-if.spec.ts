@@ -73,7 +73,7 @@ test('promises a rush order as it is typed', async ({ app }) => {
   await app.page.getByLabel('Time on Drying kiln').fill('10h');
   await expect(app.page.getByRole('tabpanel')).toContainText(/You can promise\s*Tue 2 Mar 08:00/);
   await app.button('Add to the plan').click();
-  await expect(app.startOf('Drying kiln')).toHaveText('1 Mar Mon 07:00');
+  await expect(app.startOf('Drying kiln')).toHaveText('Mon 1 Mar 07:00');
 });
 
 test('adopts a due date from the deadline curve', async ({ app }) => {
@@ -84,7 +84,7 @@ test('adopts a due date from the deadline curve', async ({ app }) => {
     'The soonest you can promise is Tue 2 Mar 10:00',
   );
   await app.page.getByRole('application', { name: /^Total slack/ }).click({ position: { x: 20, y: 60 } });
-  await expect(app.startOf('Drying kiln')).toHaveText('1 Mar Mon 07:00');
+  await expect(app.startOf('Drying kiln')).toHaveText('Mon 1 Mar 07:00');
 });
 
 test('an edit in a scenario leaves the base alone, and a base edit carries through', async ({ app }) => {

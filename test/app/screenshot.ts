@@ -1,0 +1,16 @@
+// Takes the README's picture of the real app.
+import fs from 'node:fs';
+import path from 'node:path';
+import { Driver, example, expect, ROOT } from './driver';
+
+const app = new Driver();
+try {
+  await app.launch(example('two-lines'), { size: [1440, 860] });
+  await app.page.emulateMedia({ colorScheme: 'light' });
+  await app.cell(4, 8).click();
+  await expect(app.page.getByRole('region', { name: 'Why this time' })).toContainText('must start by');
+  await app.page.screenshot({ path: path.join(ROOT, 'docs/screenshot.png') });
+} finally {
+  await app.kill();
+  fs.rmSync(app.folder, { recursive: true, force: true });
+}
