@@ -8,10 +8,11 @@ export const ROOT = path.resolve(import.meta.dirname, '../..');
 export const example = (name) => path.join(ROOT, 'examples', `${name}.tplan`);
 export const CONTROL = process.platform === 'darwin' ? 'Meta' : 'Control';
 
-export const launchOptions = (folder, file?, env = {}) => ({
-  executablePath: process.env.TROPIPLAN_EXECUTABLE,
+export const launchOptions = (folder, file?, { env = {}, packaged = undefined } = {}) => ({
+  executablePath: packaged ?? process.env.TROPIPLAN_EXECUTABLE,
+  cwd: folder,
   args: [
-    ROOT,
+    ...(packaged ? [] : [ROOT]),
     '--lang=en-GB',
     `--user-data-dir=${path.join(folder, 'profile')}`,
     ...(process.getuid?.() === 0 ? ['--no-sandbox'] : []),
@@ -29,8 +30,8 @@ export class Driver {
 
   constructor(public folder = fs.mkdtempSync(path.join(os.tmpdir(), 'tropiplan-test-'))) {}
 
-  async launch(file?, { env = {}, size = [1280, 720] } = {}) {
-    this.electron = await _electron.launch(launchOptions(this.folder, file, env));
+  async launch(file?, { size = [1280, 720], ...options } = {}) {
+    this.electron = await _electron.launch(launchOptions(this.folder, file, options));
     this.child = this.electron.process();
     this.page = await this.electron.firstWindow();
     this.page.on('pageerror', (error) => this.errors.push(error.stack));

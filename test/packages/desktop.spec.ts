@@ -1,0 +1,42 @@
+import { listPackage } from '@electron/asar';
+import { flipFuses, FuseV1Options, FuseVersion, getCurrentFuseWire } from '@electron/fuses';
+import { execFileSync } from 'node:child_process';
+import fs from 'node:fs';
+import path from 'node:path';
+import { example, expect, ROOT, test } from '../app/driver';
+
+const [OFF, ON] = ['0', '1'].map((digit) => digit.charCodeAt(0));
+
+test.skip(process.platform !== 'linux', 'It drives the unpacked Linux app.');
+
+test('the packaged app is hardened, and opens, solves and exports outside the checkout', async ({ app }) => {
+  execFileSync('npm', ['run', 'package', '--', '--dir'], { cwd: ROOT });
+  fs.cpSync(path.join(ROOT, 'release/linux-unpacked'), app.file('installed'), { recursive: true });
+  const executable = app.file('installed/tropiplan-app');
+
+  const contents = listPackage(app.file('installed/resources/app.asar'), { isPack: false });
+  expect(contents.filter((file) => !file.startsWith('/dist/app')).sort()).toEqual(['/dist', '/package.json']);
+  expect(await getCurrentFuseWire(executable)).toMatchObject({
+    [FuseV1Options.RunAsNode]: OFF,
+    [FuseV1Options.EnableNodeOptionsEnvironmentVariable]: OFF,
+    [FuseV1Options.EnableNodeCliInspectArguments]: OFF,
+    [FuseV1Options.EnableEmbeddedAsarIntegrityValidation]: ON,
+    [FuseV1Options.OnlyLoadAppFromAsar]: ON,
+  });
+
+  // Playwright gets in through the inspector, so this copy has that one fuse put back.
+  await flipFuses(executable, {
+    version: FuseVersion.V1,
+    [FuseV1Options.EnableNodeCliInspectArguments]: true,
+  });
+  await app.launch(app.file('week.tplan', fs.readFileSync(example('workshop'))), { packaged: executable });
+  expect(await app.electron.evaluate(({ app }) => app.isPackaged)).toBe(true);
+  await app.type(0, 4, '14h');
+  await expect(app.startOf('Drying kiln')).toHaveText('Mon 1 Mar 10:00');
+  expect(String(await app.export('week.csv'))).toContain('Drying kiln,Oak table,,2027-03-01 10:00');
+  expect((await app.export('week.pdf')).toString('latin1', 0, 4)).toBe('%PDF');
+
+  await app.willAnswer('Don’t Save');
+  await app.page.evaluate(() => window.tropiplan.act({ kind: 'openExample', id: 'plant' }));
+  await expect(app.startOf('Moulding line 1')).toBeVisible();
+});

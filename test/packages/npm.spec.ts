@@ -1,0 +1,51 @@
+import { execFileSync } from 'node:child_process';
+import fs from 'node:fs';
+import path from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { example, expect, ROOT, test } from '../app/driver';
+
+const run = (cwd, command, ...args) => execFileSync(command, args, { cwd, encoding: 'utf8', stdio: 'pipe' });
+
+const USE = `
+const outcome = solvePrimal({ A: [[2, EPSILON], [1, 3]], b: [5, 7], c: [0, 0] });
+if (outcome.status === 'optimal') console.log(outcome.x.join());`;
+const AS_MODULE = `import { EPSILON, solvePrimal } from 'tropiplan';${USE}`;
+const TYPED = `${AS_MODULE}
+// @ts-expect-error A matrix holds numbers.
+solvePrimal({ A: [['2']], b: [5], c: [0] });`;
+
+const SOURCES = {
+  'npm pack': (folder) =>
+    path.join(folder, run(ROOT, 'npm', 'pack', '--silent', '--pack-destination', folder).trim()),
+  'a git URL': () => `git+${pathToFileURL(ROOT)}`,
+};
+
+test.skip(process.platform === 'win32', 'npm is a batch file there.');
+
+for (const [name, source] of Object.entries(SOURCES)) {
+  test(`installed from ${name}, it solves, imports as a typed library, and brings no Electron`, ({ app }) => {
+    const { folder } = app;
+    app.file('package.json', { private: true });
+    run(folder, 'npm', 'install', '--no-audit', '--no-fund', source(folder));
+    expect(fs.readdirSync(app.file('node_modules')).filter((entry) => !entry.startsWith('.'))).toEqual([
+      'tropiplan',
+    ]);
+
+    const answer = JSON.parse(
+      run(folder, app.file('node_modules/.bin/tropiplan'), 'solve', example('workshop'), '--json'),
+    );
+    expect(answer.machines[0].startAt).toBe('2027-03-01T12:00:00+01:00');
+    expect(run(folder, 'node', app.file('use.mjs', AS_MODULE))).toBe('3,4\n');
+    expect(
+      run(
+        folder,
+        'node',
+        app.file('use.cjs', `const { EPSILON, solvePrimal } = require('tropiplan');${USE}`),
+      ),
+    ).toBe('3,4\n');
+    const tsc = path.join(ROOT, 'node_modules/.bin/tsc');
+    expect(run(folder, tsc, '--strict', '--noEmit', '--module', 'nodenext', app.file('use.mts', TYPED))).toBe(
+      '',
+    );
+  });
+}
