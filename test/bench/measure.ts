@@ -2,16 +2,21 @@ import os from 'node:os';
 
 export const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
 
-function once(work) {
-  const begun = performance.now();
-  work();
-  return performance.now() - begun;
+/** The mean time of as many calls as fit in `span` milliseconds. A call may report its own time. */
+function batch(work, span) {
+  let [spent, calls] = [0, 0];
+  for (; spent < span; calls++) {
+    const begun = performance.now();
+    spent += work()?.milliseconds ?? performance.now() - begun;
+  }
+  return spent / calls;
 }
 
-/** The median time of each call in milliseconds. All are warmed up before any is timed. */
-export function timesOf(works, runs = 21) {
-  for (const work of works) for (let spent = 0; spent < 500;) spent += once(work);
-  return works.map((work) => median(Array.from({ length: runs }, () => once(work))));
+/** Median times in milliseconds. The calls take turns, so that a busy spell slows them all alike. */
+export function timesOf(works, rounds = 21) {
+  for (const work of works) batch(work, 500);
+  const times = Array.from({ length: rounds }, () => works.map((work) => batch(work, 100)));
+  return works.map((_, at) => median(times.map((round) => round[at])));
 }
 
 export const rounded = (value) => Number(value.toPrecision(3));

@@ -14,7 +14,7 @@ import { linearModel, solveWithHighs } from '../support/highs';
 import { dueDatesOnly, lagNetwork, randomInts, tightRing, twoLines } from '../support/large-plans';
 import { meaningOf } from '../support/meaning';
 import { answerTo, range } from '../support/plans';
-import { hardware, median, printTable, rounded, timesOf } from './measure';
+import { hardware, printTable, rounded, timesOf } from './measure';
 
 const MINUTE = 60_000;
 
@@ -37,10 +37,8 @@ function againstHighs(problem, plan) {
       : [null, residuate, residuate];
 
   const text = linearModel(meaning, objective, [0, 5000]);
-  const theirs = range(9).map(() => solveWithHighs(text));
-  assert.equal(theirs[0].value, optimum() / MINUTE, `the optima of “${problem}” differ`);
-  const highs = median(theirs.map(({ milliseconds }) => milliseconds));
-  const [ours, full] = timesOf([optimum, schedule], 101);
+  assert.equal(solveWithHighs(text).value, optimum() / MINUTE, `the optima of “${problem}” differ`);
+  const [highs, ours, full] = timesOf([() => solveWithHighs(text), optimum, schedule]);
   return {
     Problem: problem,
     'HiGHS (ms)': rounded(highs),
