@@ -6,7 +6,7 @@ import { hasPinnedRuntime, PINNED_VERSION, pinnedRuntime } from './pinned-runtim
 
 const require = createRequire(import.meta.url);
 
-export const LIBRARY_PACKAGES = 'libgtk-3-0 libnss3 libgbm1 libxss1 libxtst6 libasound2';
+const LIBRARY_PACKAGES = 'libgtk-3-0 libnss3 libgbm1 libxss1 libxtst6 libasound2';
 
 export interface Electron {
   readonly executable: string;

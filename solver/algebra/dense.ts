@@ -18,7 +18,7 @@ export const toRows = ({ rows, columns, data }: Dense): number[][] =>
   Array.from({ length: rows }, (_, i) => Array.from(data.subarray(i * columns, (i + 1) * columns)));
 
 /** Raises one row of `target` to `shift` ⊗ one row of `source`. ε + ∞ is NaN, which raises nothing. */
-export function raiseRow(
+function raiseRow(
   target: Float64Array,
   to: number,
   source: Float64Array,

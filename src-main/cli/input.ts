@@ -10,7 +10,7 @@ import { withScenario } from '../../solver/plan/what-if/scenario';
 import { ROLES, type Role } from '../../solver/plan/words/headings';
 import { readBytes } from '../formats/disk';
 import { isTableFile } from '../formats/in/extensions';
-import { importWorkbook, readWorkbook, type Imported } from '../formats/in/import';
+import type { Imported } from '../formats/in/import';
 import { Question, type ImportOptions } from '../formats/in/options';
 import { IMPORT_LIMITS } from '../formats/in/sheet';
 import { readPlanFile } from '../formats/plan-file';
@@ -116,6 +116,8 @@ export async function importFile(file: string, flags: TableFlags, base?: Plan): 
     columns: column,
     decimalMark: decimal,
   };
+  // Loaded on demand, so that solving a plan does not wait for the spreadsheet readers.
+  const { importWorkbook, readWorkbook } = await import('../formats/in/import');
   const bytes = await readBytes(file, IMPORT_LIMITS.fileBytes);
   const { plan, notices } = at(file, () => {
     try {

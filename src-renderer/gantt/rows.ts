@@ -2,7 +2,7 @@ import { bisector } from 'd3-array';
 import type { Solved } from '../state/schedule';
 import { indexOf, type Grouping } from './work';
 
-export const LANE_HEIGHT = 15;
+const LANE_HEIGHT = 15;
 export const ROW_PADDING = 4;
 const GROUP_HEIGHT = 22;
 const SINGLE_LANE_HEIGHT = 23;

@@ -6,7 +6,7 @@ import type { System } from '../../programs/engine/system';
 import { hasSingleRightTerms, systemOf } from '../solve/compile';
 import type { Model } from '../solve/model';
 
-export const withoutDueDates = (model: Model): Model => ({ ...model, due: model.due.map(() => Infinity) });
+const withoutDueDates = (model: Model): Model => ({ ...model, due: model.due.map(() => Infinity) });
 
 /**
  * The least that the latest product can be behind its due date; negative when all have room, -∞

@@ -8,7 +8,7 @@ const sinceMidnight = (time: string): number =>
   Number(time.slice(0, 2)) * HOUR + Number(time.slice(3)) * MINUTE;
 
 /** A shift's start and end after the midnight that begins its day. It may end on the next. */
-export function shiftHours({ from, to }: Shift): Period {
+function shiftHours({ from, to }: Shift): Period {
   const [start, end] = [sinceMidnight(from), sinceMidnight(to)];
   return [start, end > start ? end : end + DAY];
 }

@@ -10,7 +10,7 @@ import {
   type Rule,
 } from '../types';
 
-export const EVENT_VERBS: Readonly<Record<EventKind, string>> = {
+const EVENT_VERBS: Readonly<Record<EventKind, string>> = {
   start: 'starts',
   finish: 'finishes',
   done: 'is done',

@@ -6,7 +6,7 @@ import { chartRows, extentOf, LINE_HEIGHT, wrapped, type ChartRow } from './char
 import { markup, xmlDocument, type Content, type Markup } from './markup';
 import type { ExportedSchedule } from './schedule';
 
-export const CHART_WIDTH = 1040;
+const CHART_WIDTH = 1040;
 export const PLOT = { left: 240, right: CHART_WIDTH - 12 };
 export const FONTS = "Inter, 'Segoe UI', 'Helvetica Neue', 'Noto Sans', Arial, sans-serif";
 
@@ -35,8 +35,7 @@ const headingLines = ({ title, warning }: ExportedSchedule): string[] => [
 export const frameHeight = (source: ExportedSchedule): number =>
   14 + 20 * headingLines(source).length + AXIS_HEIGHT + LEGEND_HEIGHT;
 
-export const heightOf = (rows: readonly ChartRow[]): number =>
-  rows.reduce((sum, { height }) => sum + height, 0);
+const heightOf = (rows: readonly ChartRow[]): number => rows.reduce((sum, { height }) => sum + height, 0);
 
 function backdrop(axis: TimeAxis, x: Scale, top: number, bottom: number): Content {
   const [from, to] = x.domain();
