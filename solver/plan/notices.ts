@@ -11,7 +11,7 @@ import { pairsOf } from './pairing';
 import { clockOf } from './time/clock';
 import { HOUR } from './time/units';
 import { wallTimeOf } from './time/zone';
-import { nameOf, type Plan } from './types';
+import { nameOf, type Bound, type Plan } from './types';
 
 /** Names a few, and counts the rest. */
 export function someOf(names: readonly string[], most = 3): string {
@@ -31,6 +31,11 @@ export const withUnreadCells = (plan: Plan): string[] =>
     .filter(({ unread }) => unread && Object.keys(unread).length > 0)
     .map(nameOf);
 
+function repeated(names: readonly string[]): string[] {
+  const seen = new Set<string>();
+  return names.filter((name) => seen.size === seen.add(name).size);
+}
+
 function hasWork(durations: Record<string, number>): boolean {
   for (const id in durations) if (Object.hasOwn(durations, id)) return true;
   return false;
@@ -39,12 +44,20 @@ function hasWork(durations: Record<string, number>): boolean {
 /** What a planner should know about a plan that is sound but may not mean what it seems to. */
 export function noticesOf(plan: Plan): string[] {
   const idle = plan.products.filter(({ durations }) => !hasWork(durations)).map(nameOf);
+  const isBeforeStart = (bound: Bound): boolean =>
+    typeof bound === 'number' ? bound < 0 : wallTimeOf(bound) < wallTimeOf(plan.calendar?.start ?? bound);
+  const early = plan.machines.filter(({ availableFrom = 0 }) => isBeforeStart(availableFrom)).map(nameOf);
   return [
     ...about(
       withUnreadCells(plan),
       (list) => `Cells of ${list} could not be read and are left out of the schedule.`,
     ),
     ...about(idle, (list) => `Not scheduled, for want of a time on any machine: ${list}.`),
+    ...about(
+      early,
+      (list) => `Free from before the plan’s start, so work may be scheduled before it: ${list}.`,
+    ),
+    ...about(repeated(plan.machines.map(nameOf)), (list) => `More than one machine is named ${list}.`),
     ...coordinationNotices(plan),
     ...dateNotices(plan),
     ...about(unknownFields(plan), (list) => `Unknown fields are kept, but have no effect: ${list}.`),
@@ -59,11 +72,8 @@ function coordinationNotices({ coordinations = [], products }: Plan): string[] {
         `Lines ${first} and ${then} have no product of the same name, so coordinating them has no effect.`,
       ];
     }
-    const seen = new Set<string>();
-    const names = products.filter(({ line }) => line === lines.first).map(nameOf);
-    const repeated = names.filter((name) => seen.size === seen.add(name).size);
     return about(
-      repeated,
+      repeated(products.filter(({ line }) => line === lines.first).map(nameOf)),
       (list) => `Line ${first} has ${list} more than once; ${then} waits only for the first.`,
     );
   });

@@ -47,10 +47,14 @@ const calendarNames = (): NonNullable<typeof names> =>
     weekdays: namesIn('weekday', 7, (day) => Date.UTC(2024, 0, 1 + day)),
   });
 
+const meaningsOf = (known: Map<string, number>, word: string): number[] => [
+  ...new Set([...known].filter(([name]) => name.startsWith(word)).map(([, at]) => at)),
+];
+
 /** The number that all names beginning with this word agree on. */
 function lookUp(known: Map<string, number>, word: string): number | undefined {
-  const found = new Set([...known].filter(([name]) => name.startsWith(word)).map(([, at]) => at));
-  return found.size === 1 ? [...found][0] : undefined;
+  const found = meaningsOf(known, word);
+  return found.length === 1 ? found[0] : undefined;
 }
 
 function dayAt(year: number, month: number, day: number): WallTime | undefined {
@@ -103,20 +107,19 @@ function wordedDay(text: string, near: WallTime | undefined): WallTime | undefin
   return a > 31 ? dayAt(a, month + 1, b) : dayAt(b, month + 1, a);
 }
 
-function withoutWeekday(text: string): string {
+/** The date without its leading weekday, and the days of the week that this may name. */
+function withoutWeekday(text: string): { date: string; weekdays: number[] } {
   const [matched, word, rest] = /^(\p{L}{2,})\.?,? (.*\d.*)$/u.exec(text) ?? [];
-  if (!matched) return text;
   // In `Mar 4` the word is the month, though French Tuesdays begin the same way.
-  const dateFollows = /\p{L}{3}|\d[./-] ?\d/u.test(rest);
-  return dateFollows && [...calendarNames().weekdays.keys()].some((name) => name.startsWith(word))
-    ? rest
-    : text;
+  const dateFollows = matched && /\p{L}{3}|\d[./-] ?\d/u.test(rest);
+  const weekdays = dateFollows ? meaningsOf(calendarNames().weekdays, word) : [];
+  return { date: weekdays.length > 0 ? rest : text, weekdays };
 }
 
 function split(
   typed: string,
   near: WallTime | undefined,
-): { readings: Readings; time: RegExpExecArray | null } | undefined {
+): { readings: Readings; time: RegExpExecArray | null; weekdays: number[] } | undefined {
   if (typed.length > 100) return undefined;
   const text = plainText(typed)
     .toLowerCase()
@@ -124,12 +127,13 @@ function split(
     .replace(/(?<=\d)(st|nd|rd|th)\b| (of|de)(?= )/g, '')
     .trim();
   const time = TIME.exec(text);
-  const date = withoutWeekday(text.slice(0, time?.index).replace(/,$/, '').trim());
-  if (!date) return time && near !== undefined ? { readings: { ymd: startOfDay(near) }, time } : undefined;
+  const { date, weekdays } = withoutWeekday(text.slice(0, time?.index).replace(/,$/, '').trim());
+  if (!date)
+    return time && near !== undefined ? { readings: { ymd: startOfDay(near) }, time, weekdays } : undefined;
   const readings = numericReadings(date, near);
-  if (readings) return { readings, time };
+  if (readings) return { readings, time, weekdays };
   const worded = /\p{L}{3}/u.test(date) ? wordedDay(date, near) : undefined;
-  return worded === undefined ? undefined : { readings: { ymd: worded }, time };
+  return worded === undefined ? undefined : { readings: { ymd: worded }, time, weekdays };
 }
 
 /** The orders in which a date reads, if its digits could stand in several; otherwise undefined. */
@@ -167,6 +171,12 @@ export function readDate(typed: string, { dateOrder, near }: DateStyle): DateRea
   const parts = split(typed, near);
   if (!parts) return undefined;
   const day = chosenDay(typed, parts.readings, dateOrder);
+  if (parts.weekdays.length > 0 && !parts.weekdays.includes(weekdayOf(day))) {
+    const weekday = new Date(day).toLocaleDateString('en', { weekday: 'long', timeZone: 'UTC' });
+    throw new InputError(
+      `${quoted(typed)} names the wrong day: ${wallText(day).slice(0, 10)} is a ${weekday}.`,
+    );
+  }
   if (!parts.time) return { wall: day, hasTime: false };
   const [, hours, minutes = 0, seconds = '0', halfAfterMinutes, halfAfterHours, zone] = parts.time;
   const half = halfAfterMinutes ?? halfAfterHours;

@@ -48,7 +48,10 @@ export class TimeText {
 
   /** The text to edit or copy, which reads back as the same bound. */
   editableBound(bound: Bound, edge: Edge): string {
-    if (typeof bound === 'number') return this.amount(boundToTicks(bound, this.basis));
+    if (typeof bound === 'number') {
+      const ticks = boundToTicks(bound, this.basis);
+      return this.clock ? this.span(ticks) : this.amount(ticks);
+    }
     const [, year, month, day, time] = /^(\d+)-(\d+)-(\d+)T(.*)$/.exec(bound) ?? [];
     if (edge === 'finish' && time === '00:00') {
       return this.editableBound(`${wallText(Date.parse(`${bound}Z`) - DAY).slice(0, 10)}T24:00`, edge);
@@ -77,6 +80,11 @@ export class TimeText {
   day(wall: WallTime): string {
     const year = this.isStartYear(wall) ? undefined : 'numeric';
     return this.format(wall, { weekday: 'short', day: 'numeric', month: 'short', year }).replaceAll(',', '');
+  }
+
+  /** Counted from Monday, as 1 January 2024 was one. */
+  weekday(at: number, length: 'short' | 'long'): string {
+    return this.format(Date.UTC(2024, 0, 1 + at), { weekday: length });
   }
 
   /** Shop floors run on the 24-hour clock, whatever the locale's habit. */

@@ -83,10 +83,11 @@ const HEADINGS: [Role, string][] = [
   ],
   [
     'ignore',
-    'supplier|vendor|lead time|lieferzeit|stock|on hand|safety stock|minimum|maximum|size|size minimum|size maximum|size multiple|moq|length|width|height|revision',
+    'supplier|vendor|lead time|lieferzeit|stock|on hand|safety stock|minimum|maximum|size|size minimum|size maximum|size multiple|moq|length|width|height|revision|rev|po|due week|cw|kw',
   ],
 ];
 
+const OTHER_MEASURE = /[([](kg|lbs?|mm|cm|m[²³23]|%|[€$£]|eur|usd|gbp)[)\]]$|^\p{L}+ (kg|mm|cm)$/iu;
 const SUFFIX = / ?(names?|ids?|no|nr|number|code|date|time|datum)$/;
 
 const keyOf = (text: string): string =>
@@ -126,7 +127,7 @@ export function readHeading(typed: string): Heading {
   const text = typed.replace(/\s+/g, ' ').trim();
   if (text.length > 200) return { name: text, rank: Infinity };
   const { name, unit } = withoutUnit(text);
-  if (text === '#') return { name, role: 'ignore', rank: Infinity };
+  if (text === '#' || OTHER_MEASURE.test(text)) return { name, role: 'ignore', rank: Infinity };
   const bare = text.length > 2 ? unitNamed(text.replace(/[()[\]]/g, '')) : undefined;
   if (bare) return { name, unit: bare, role: 'duration', rank: KNOWN.size };
   const key = keyOf(name);
@@ -143,3 +144,7 @@ export const isTotalLabel = (text: string): boolean =>
   /^((grand |sub-? ?)?totals?( (time|hours|minutes|duration))?|sum|summe|gesamt(summe)?|合计|合計|总计|итого)( \(.*\))?:?$/i.test(
     text.trim(),
   );
+
+/** As Excel labels its subtotals. A product could be named so too, so the label alone is no proof. */
+export const mayBeSubtotal = (text: string): boolean =>
+  /^(sub-? ?total|zwischensumme|total (for|of))\b| ((sub)?total|ergebnis):?$/i.test(text);

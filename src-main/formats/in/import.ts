@@ -97,7 +97,8 @@ export function importWorkbook(workbook: Workbook, options: ImportOptions, base?
   const layout = chooseLayout(workbook, options, base !== undefined);
   const fault = faultInLayout(layout, base !== undefined);
   if (fault) throw fault;
-  const table = readTable(layout, options, base?.unit);
+  const calendar = base?.calendar ?? options.calendar;
+  const table = readTable(layout, { ...options, calendar }, base?.unit);
   const target: Plan = base ?? {
     format: 'tropiplan',
     version: 1,
@@ -106,7 +107,6 @@ export function importWorkbook(workbook: Workbook, options: ImportOptions, base?
     machines: [],
     products: [],
   };
-  const calendar = target.calendar ?? options.calendar;
   if (!calendar) refuseDates(table);
   const merged = mergeTable({ ...target, ...(calendar && { calendar }) }, table);
 

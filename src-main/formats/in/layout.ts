@@ -54,14 +54,35 @@ function unitsIn(row: Row | undefined): (Unit | undefined)[] | undefined {
   return count > 0 && filledCells(row).length - count <= 1 && !row?.some(looksLikeValue) ? units : undefined;
 }
 
+/** Names under a heading that spans several columns, as machines under “Hours”. */
+function isSecondTier(header: Row, below: Row): boolean {
+  const first = header.findIndex((cell) => textOf(cell) !== '');
+  const namesBlankColumn = below.some(
+    (cell, index) => index > first && textOf(cell) && !textOf(header[index]),
+  );
+  return (
+    namesBlankColumn && !textOf(below[first]) && filledCells(below).length > 1 && !below.some(looksLikeValue)
+  );
+}
+
+function tieredHeading(header: Row, below: Row, index: number): Heading {
+  if (!textOf(below[index])) return readHeading(textOf(header[index]));
+  const [own, group] = [below[index], filledCells(header.slice(0, index + 1)).at(-1)].map((cell) =>
+    readHeading(textOf(cell)),
+  );
+  return { ...own, unit: own.unit ?? group.unit };
+}
+
 export function findLayout(sheet: Sheet, options: ImportOptions): Layout {
   const headerRow = options.headerRow === undefined ? findHeaderRow(sheet) : options.headerRow - 1;
-  const units = unitsIn(sheet.rows[headerRow + 1]);
-  const firstRow = headerRow + (units ? 2 : 1);
+  const [header, below] = [sheet.rows[headerRow] ?? [], sheet.rows[headerRow + 1] ?? []];
+  const units = unitsIn(below);
+  const hasTwoTiers = !units && isSecondTier(header, below);
+  const firstRow = headerRow + (units || hasTwoTiers ? 2 : 1);
   const body = sheet.rows.slice(firstRow);
-  const width = body.reduce((most, row) => Math.max(most, row.length), sheet.rows[headerRow]?.length ?? 0);
+  const width = body.reduce((most, row) => Math.max(most, row.length), header.length);
   const headings = Array.from({ length: width }, (_, index) =>
-    readHeading(textOf(sheet.rows[headerRow]?.[index])),
+    hasTwoTiers ? tieredHeading(header, below, index) : readHeading(textOf(header[index])),
   );
   const chosen = headings.map((_, index) => options.columns?.[columnLetters(index)]);
   const hasCell = (index: number, test: (cell: Cell) => boolean): boolean =>
@@ -82,6 +103,12 @@ export function findLayout(sheet: Sheet, options: ImportOptions): Layout {
     !hasCell(named, (cell) => !looksLikeValue(cell))
   )
     roles[named] = undefined;
+  // Beside a list of machines, a lone column in a unit of time holds the durations, whatever its name.
+  const timed = [...roles.keys()].filter(
+    (at) => headings[at].unit && !chosen[at] && (roles[at] ?? 'ignore') === 'ignore',
+  );
+  if (roles.includes('machine') && !roles.includes('duration') && timed.length === 1)
+    roles[timed[0]] = 'duration';
   if (!roles.includes('product') && !roles.includes('machine')) {
     // With no heading that says so, the products are down the left edge.
     const left = roles.findIndex((role, index) => !role && holdsWords(index));

@@ -36,9 +36,9 @@ export function previewImport(file: string, bytes: Uint8Array, options: ImportOp
         sheets: workbook.sheets.flatMap(({ name }) => name ?? []),
         sheet: sheet.name,
         headerRow: headerRow + 1,
-        columns: shown.map(({ index, role }) => ({
+        columns: shown.map(({ index, role, name }) => ({
           letter: columnLetters(index),
-          heading: textOf(sheet.rows[headerRow]?.[index]),
+          heading: firstRow > headerRow + 1 ? name : textOf(sheet.rows[headerRow]?.[index]),
           role,
         })),
         rows: sheet.rows

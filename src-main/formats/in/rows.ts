@@ -1,5 +1,5 @@
 import { InputError, quoted } from '../../../solver/plan/input-error';
-import { isTotalLabel } from '../../../solver/plan/words/headings';
+import { isTotalLabel, mayBeSubtotal } from '../../../solver/plan/words/headings';
 import { columnFor, looksLikeValue, type Layout } from './layout';
 import { columnLetters, filledCells, placeOf, textOf, type Row } from './sheet';
 
@@ -16,6 +16,7 @@ export function dataRows(layout: Layout): { rows: number[]; notices: string[] } 
   const header = sheet.rows[headerRow];
   const product = columnFor(layout, 'product')?.index ?? 0;
   const machine = columnFor(layout, 'machine')?.index;
+  const due = columnFor(layout, 'due')?.index;
   const values = columns.filter(({ role }) => !['product', 'machine', 'line', 'ignore'].includes(role));
   const rows: number[] = [];
   const skipped = new Map<string, string[]>();
@@ -31,7 +32,8 @@ export function dataRows(layout: Layout): { rows: number[]; notices: string[] } 
     const hasValue = values.some(({ index }) => looksLikeValue(cells[index]));
     if (columns.every(({ index }) => textOf(cells[index]) === textOf(header[index])))
       return 'repeated headings';
-    if (isTotalLabel(textOf(filled[0])) || isTotalLabel(name)) {
+    const isSubtotal = mayBeSubtotal(name) && (due === undefined || !textOf(cells[due]));
+    if (isSubtotal || isTotalLabel(textOf(filled[0])) || isTotalLabel(name)) {
       if (machine === undefined || !textOf(cells[machine]) || isTotalLabel(textOf(cells[machine])))
         return 'totals';
     }

@@ -49,6 +49,11 @@ class TableReader {
 
   matrix(rows: readonly number[]): Pick<Table, 'machines' | 'products'> {
     const columns = this.layout.columns.filter(({ role }) => role === 'times');
+    const unitless = columns.filter(({ unit }) => !unit).map(({ name }) => name);
+    if (unitless.length > 0 && unitless.length < columns.length)
+      this.values.notices.add(
+        `Taken to be machines too, though they name no unit of time: ${someOf(unitless, 8)}.`,
+      );
     const seen = new Set<string>();
     for (const column of columns) {
       if (!column.name) throw this.fault(this.layout.headerRow, column, 'this machine has no name.');
@@ -148,7 +153,7 @@ class TableReader {
         throw this.fault(
           row,
           column,
-          `an earlier row gives ${quoted(product.name)} another date. Two orders need two names.`,
+          `an earlier row gives ${quoted(product.name)} another date. If these are two orders, choose the column that names the order as the product.`,
         );
       }
       product[field] = moment;

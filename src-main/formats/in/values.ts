@@ -8,7 +8,7 @@ import {
   possibleOrders,
   readDate,
 } from '../../../solver/plan/time/read-date';
-import type { DateOrder } from '../../../solver/plan/time/read-date';
+import type { DateOrder, DateReading } from '../../../solver/plan/time/read-date';
 import {
   isBlank,
   readDuration,
@@ -23,18 +23,20 @@ import {
   readNumber,
 } from '../../../solver/plan/time/read-number';
 import type { DecimalMark } from '../../../solver/plan/time/read-number';
-import { DAY, toTicks } from '../../../solver/plan/time/units';
-import { wallText } from '../../../solver/plan/time/zone';
+import { toTicks } from '../../../solver/plan/time/units';
+import { wallTimeOf, type WallTime } from '../../../solver/plan/time/zone';
 import type { Unit } from '../../../solver/plan/types';
+import { numberMeantAsDate } from './doubts';
 import type { Column, Layout } from './layout';
 import { Question, type ImportOptions } from './options';
-import { EPOCH_1900, filledCells, placeOf, textOf, type Cell } from './sheet';
+import { filledCells, placeOf, textOf, type Cell } from './sheet';
 
 /** Ticks of working time, or a local date-time. */
 export type Moment = number | string;
 
-/** Excel's numbers for the days of the years 2020 to 2049. */
-const PLAUSIBLE_SERIALS = [43_831, 54_789];
+/** Enough to tell whether a text without a year is a date. */
+const ANY_LEAP_YEAR = Date.UTC(2000, 0);
+const COMPACT_DATE = /^(20[2-9]\d)(0[1-9]|1[0-2])([0-3]\d)$/;
 
 const isTyped = ({ number, ticks, date }: Cell): boolean => (number ?? ticks ?? date) === undefined;
 const isBound = ({ role }: Column): boolean => role === 'due' || role === 'notBefore';
@@ -48,6 +50,7 @@ export class ValueReader {
   readonly notices = new Set<string>();
   private readonly decimalMark: DecimalMark | undefined;
   private readonly dateOrder: DateOrder | undefined;
+  private readonly start: WallTime | undefined;
 
   constructor(
     private readonly layout: Layout,
@@ -61,11 +64,12 @@ export class ValueReader {
       ...times,
       ...this.cellsIn(layout.columns.filter(({ role }) => role === 'quantity')),
     ]);
+    this.start = options.calendar && wallTimeOf(options.calendar.start);
     this.decimalMark = options.decimalMark ?? this.provenMark(numbers);
     this.dateOrder =
       options.dateOrder ?? this.provenOrder(typed(this.cellsIn(layout.columns.filter(isBound))));
     this.unit = options.unit ?? this.statedUnit() ?? this.assumedUnit(times, planUnit);
-    for (const column of layout.columns.filter(isBound)) this.querySerialDates(column, options.unit);
+    for (const column of layout.columns.filter(isBound)) this.queryNumbersAsDates(column, options.unit);
   }
 
   duration(row: number, column: Column): number | undefined {
@@ -78,7 +82,7 @@ export class ValueReader {
 
   moment(row: number, column: Column): Moment | undefined {
     return this.read(row, column, (cell, style) => {
-      const date = isTyped(cell) ? readDate(cell.text, { dateOrder: this.dateOrder }) : cell.date;
+      const date = this.dateIn(cell, column);
       if (date && !date.hasTime && column.role === 'due')
         this.notices.add('A due date without a time lasts to the end of its day.');
       if (date) return dateText(date, column.role === 'due');
@@ -128,7 +132,7 @@ export class ValueReader {
       if (error instanceof AmbiguousDate)
         throw new Question('dateOrder', `${message} Say in which order the file writes dates.`);
       if (error instanceof UnitNeeded) throw new Question('unit', `${message} Say what plain numbers count.`);
-      throw new InputError(message);
+      throw error instanceof Question ? new Question(error.option, message) : new InputError(message);
     }
   }
 
@@ -143,17 +147,30 @@ export class ValueReader {
     return cells;
   }
 
-  /** A column of dates that lost its format holds Excel's day numbers, which would pass for times. */
-  private querySerialDates(column: Column, chosenUnit: Unit | undefined): void {
-    const serials = this.cellsIn([column]).map(({ text }) => Number(text.replace(',', '.')));
-    const [from, to] = PLAUSIBLE_SERIALS;
-    if (column.unit || serials.length === 0 || !serials.every((day) => day >= from && day < to)) return;
-    const date = wallText(EPOCH_1900 + Math.floor(serials[0]) * DAY).slice(0, 10);
-    const { sheet, headerRow } = this.layout;
-    const doubt = `${placeOf(sheet, headerRow, column.index)} (${quoted(column.name)}): ${serials[0]} may be Excel’s number for the date ${date}.`;
+  private queryNumbersAsDates(column: Column, chosenUnit: Unit | undefined): void {
+    const doubt = numberMeantAsDate(this.layout, this.rows, column);
+    if (!doubt) return;
     if (!chosenUnit)
-      throw new Question('unit', `${doubt} Format the column as dates, or say what plain numbers count.`);
+      throw new Question('unit', `${doubt} Write it as a date, or say what plain numbers count.`);
     this.notices.add(`${doubt} It is read as ${chosenUnit}s.`);
+  }
+
+  private dateIn(cell: Cell, column: Column): DateReading | undefined {
+    if (!column.unit && COMPACT_DATE.test(cell.text.trim())) {
+      this.notices.add('Numbers such as 20270305 are read as year, month, day.');
+      return readDate(cell.text.trim().replace(COMPACT_DATE, '$1-$2-$3'), {});
+    }
+    if (!isTyped(cell)) return cell.date;
+    const date = readDate(cell.text, { dateOrder: this.dateOrder });
+    if (date || !/\p{L}{3}/u.test(cell.text)) return date;
+    // `5 Mar` lacks its year, which only the plan's start can give.
+    if (this.start === undefined) {
+      if (attempt(() => readDate(cell.text, { near: ANY_LEAP_YEAR })) === undefined) return undefined;
+      throw new Question('calendar', `${quoted(cell.text)} has no year. Say when the plan starts.`);
+    }
+    const completed = readDate(cell.text, { dateOrder: this.dateOrder, near: this.start });
+    if (completed) this.notices.add('A date without its year is taken to be near the plan’s start.');
+    return completed;
   }
 
   private provenMark(texts: readonly string[]): DecimalMark | undefined {
@@ -197,13 +214,15 @@ export class ValueReader {
   /** The unit of the plan being updated. In a new plan of bare numbers only, any unit gives the same result. */
   private assumedUnit(cells: readonly Cell[], planUnit: Unit | undefined): Unit | undefined {
     const isBare = ({ text }: Cell): boolean =>
-      /^[-+]?[\d.,]+(e[-+]?\d+)?$/i.test(plainText(text)) && possibleOrders(text) === undefined;
+      /^[-+]?[\d.,]+(e[-+]?\d+)?$/i.test(plainText(text)) &&
+      possibleOrders(text) === undefined &&
+      !COMPACT_DATE.test(text);
     if (this.layout.columns.some(({ unit }) => unit) || !cells.some(isBare)) return undefined;
     // A cell that reads as nothing at all gets its own message, and must not cast doubt on the rest.
     const hasOwnUnit = (cell: Cell): boolean =>
       !isBare(cell) &&
       ((cell.ticks ?? cell.date) !== undefined ||
-        attempt(() => readSpan(cell.text, {}) ?? readDate(cell.text, {})) !== undefined);
+        attempt(() => readSpan(cell.text, {}) ?? readDate(cell.text, { near: ANY_LEAP_YEAR })) !== undefined);
     const unit = planUnit ?? (cells.some(hasOwnUnit) ? undefined : 'minute');
     if (unit) this.notices.add(`The sheet names no unit, so its numbers are taken to be ${unit}s.`);
     return unit;

@@ -28,6 +28,15 @@ describe('a table as people really save it means the same as a clean one', () =>
       'with stray spaces and case': ' PRODUCT , Säge,Ofen ,due date\n Tür ,90 , ,480\n0012, 12.5,1200,2000',
       'in another order': 'Deadline,Säge,Item,Ofen\n480,90,Tür,\n2000,12.5,0012,1200\n',
       'among titles, totals and notes': `Week 9\n\n${CLEAN}Total,102.5,1200,\n\nChecked by production\n`,
+      'among subtotals': `${CLEAN.replace('0012', 'Subtotal week 9,90,,\n0012')}Week 10 Total,12.5,1200,`,
+      'under two rows of headings': CLEAN.replace(
+        'Product,Säge,Ofen,Due',
+        'Product,Time (min),,Due\n,Säge,Ofen,',
+      ),
+      'beside other measures':
+        'Product,PO,Weight (kg),Säge,Ofen,Due\nTür,4501,7,90,,480\n0012,4502,9,12.5,1200,2000',
+      'with durations under any name':
+        'Product,Machine,Planned (min),Due\nTür,Säge,90,480\n0012,Säge,12.5,2000\n0012,Ofen,1200,2000',
       'away from the corner': `,,,,\n${CLEAN.replace(/^(?=.)/gm, ',')}`,
       'with units in the headings': 'Product,Säge (min),Ofen [h],Due (min)\nTür,90,,480\n0012,12.5,20,2000',
       'with units in the cells': 'Product,Säge,Ofen,Due\nTür,1h 30m,-,8h\n0012,750 s,20 h,2000 min',
@@ -63,6 +72,9 @@ test('whatever is skipped or assumed is reported', () => {
   expect(text).toContain('taken to be minutes');
 });
 
+test('a column that alone names no unit is pointed out before it passes for a machine', () =>
+  expect(notices('Product,Batch,Saw (h)\nDoor,7,2')).toContain('name no unit of time: “Batch”'));
+
 describe('dates', () => {
   const dues = (cells, options = {}) =>
     read(`Product;Saw (min);Due\n${cells.map((due, at) => `P${at};5;${due}`).join('\n')}`, {
@@ -82,6 +94,18 @@ describe('dates', () => {
     expect(() => dues(['2027-03-04', 'next week'])).toThrow(/Row 3, column C.*“next week”/);
     expect(() => dues(['31.02.2027'])).toThrow('not a day in the calendar');
   });
+  test('a date may be eight digits, or lack its year', () => {
+    expect(dues(['20270305', '5-Mar', 'Fri 5 Mar 10:00'])).toEqual([
+      '2027-03-06T00:00',
+      '2027-03-06T00:00',
+      '2027-03-05T10:00',
+    ]);
+    expect(() => dues(['5-Mar'], { calendar: undefined })).toThrow('has no year');
+  });
+  test('a plain number among dates is asked about', () =>
+    expect(() => dues(['2027-03-05', '480'])).toThrow(/Row 3, column C.*a plain number among dates/));
+  test('a weekday that contradicts its date is refused', () =>
+    expect(() => dues(['Fri 4 Mar 2027'])).toThrow('2027-03-04 is a Thursday'));
   test('a date needs the plan’s start', () =>
     expect(() => dues(['2027-03-04'], { calendar: undefined })).toThrow('needs a calendar'));
   test('dates that lost their format are not taken for minutes in silence', () => {
