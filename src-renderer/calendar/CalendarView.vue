@@ -5,22 +5,24 @@ import { attempt, InputError } from '../../solver/plan/input-error';
 import { usualCalendar } from '../../solver/plan/new-plan';
 import type { Calendar } from '../../solver/plan/types';
 import ChoiceGroup from '../controls/ChoiceGroup.vue';
+import { useDrafts } from '../state/drafts';
 import { useMessages } from '../state/messages';
 import { usePlan } from '../state/plan';
 import CalendarBasics from './CalendarBasics.vue';
 import ClosureList from './ClosureList.vue';
 import ShiftList from './ShiftList.vue';
 
-const [plan, messages] = [usePlan(), useMessages()];
+const [plan, messages, drafts] = [usePlan(), useMessages(), useDrafts()];
 const calendar = computed(() => plan.viewed.calendar);
 const set = (next: Calendar): void => plan.replace('Change calendar', { ...plan.viewed, calendar: next });
 
 const basis = computed({
   get: () => (calendar.value ? 'dates' : 'numbers'),
   set(next) {
-    if (next === 'dates') return set(usualCalendar());
+    if (next === 'dates') return set(drafts.calendar ?? usualCalendar());
     const plain = attempt(() => withoutCalendar(plan.viewed));
     if (plain instanceof InputError) return messages.tell(`A date ${plain.message} Correct it first.`);
+    drafts.calendar = calendar.value;
     plan.replace('Remove calendar', plain);
     messages.tell('Dates are now working time from the plan’s start.');
   },

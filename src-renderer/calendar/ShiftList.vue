@@ -10,10 +10,6 @@ import { usePlan } from '../state/plan';
 const shifts = defineModel<Shift[]>({ required: true });
 const plan = usePlan();
 
-/** 1 January 2024 was a Monday. */
-const dayName = (at: number, weekday: 'short' | 'long'): string =>
-  plan.time.format(Date.UTC(2024, 0, 1 + at), { weekday });
-
 function change(place: number, fields: Partial<Shift>): void {
   shifts.value = shifts.value.map((shift, at) => (at === place ? { ...shift, ...fields } : shift));
 }
@@ -61,10 +57,10 @@ function add(): void {
           v-for="(day, at) in WEEKDAYS"
           :key="day"
           :aria-pressed="shift.days.includes(day)"
-          :title="dayName(at, 'long')"
+          :title="plan.time.weekday(at, 'long')"
           @click="toggle(place, day)"
         >
-          {{ dayName(at, 'short') }}
+          {{ plan.time.weekday(at, 'short') }}
         </button>
       </span>
       <TextField

@@ -1,7 +1,8 @@
 <script setup lang="ts">
 import { PopoverAnchor, PopoverContent, PopoverPortal, PopoverRoot } from 'reka-ui';
-import { ref, watch } from 'vue';
+import { onBeforeUnmount, ref, watch } from 'vue';
 import { attempt, InputError } from '../../solver/plan/input-error';
+import { useMessages } from '../state/messages';
 
 defineOptions({ inheritAttrs: false });
 const props = defineProps<{
@@ -25,6 +26,8 @@ function commit(): void {
   if (result instanceof InputError) fault.value = result.message;
   else reset();
 }
+
+onBeforeUnmount(() => fault.value && useMessages().tell(`${props.label} was not changed.`, fault.value));
 </script>
 
 <template>

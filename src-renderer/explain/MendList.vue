@@ -34,6 +34,15 @@ const offers = computed(() => {
     }));
 });
 
+/** Where rules clash among themselves, one of them is more likely wrong than a little too tight. */
+const rules = computed(() => {
+  if (!result.value?.value.every(({ constraint }) => ['minGap', 'maxGap'].includes(constraint.kind)))
+    return [];
+  const { value: mends, solved } = result.value;
+  const blamed = new Set(mends.flatMap(({ constraint }) => solved.plan.rules?.[constraint.index] ?? []));
+  return [...blamed].map((rule) => ({ id: rule.id, text: solved.words.rule(rule) }));
+});
+
 function apply({ changes }: Mend, text: string): void {
   plan.change('Mend', changes);
   messages.tell(
@@ -55,6 +64,14 @@ function apply({ changes }: Mend, text: string): void {
           <span v-if="mend.wholePlanFits" class="fits"><Check />The whole plan then fits.</span>
           <template v-else>Other conflicts remain.</template>
         </span>
+      </button>
+    </li>
+    <li v-for="{ id, text } in rules" :key="id">
+      <button
+        :disabled="isOutdated"
+        @click="plan.change('Delete rule', [{ kind: 'remove', path: ['rules', id] }])"
+      >
+        <span>Delete the rule</span><span class="muted">{{ text }}</span>
       </button>
     </li>
   </ul>

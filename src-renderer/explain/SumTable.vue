@@ -13,7 +13,9 @@ const shown = computed(() => (isWhole.value ? props.lines : props.lines.slice(0,
   <ol class="sum selectable">
     <li v-for="(line, at) in shown" :key="at">
       <span>{{ line.text }}</span>
-      <span v-if="line.adds" class="total muted">{{ line.adds }} → {{ line.reaches }}</span>
+      <span v-if="line.adds" class="total muted">{{
+        line.adds === line.reaches ? line.adds : `${line.adds} → ${line.reaches}`
+      }}</span>
     </li>
     <li v-if="shown.length < lines.length">
       <button class="button quiet" @click="isWhole = true">

@@ -74,7 +74,12 @@ export class Pen {
       count--
     ) {
       if (count < 3) return;
-      shown = `${letters.slice(0, count).join('').trimEnd()}…`;
+      // Long names tend to differ at their ends, as in “… No. 2”.
+      const tail = count > 14 ? letters.slice(-5) : [];
+      shown = `${letters
+        .slice(0, count - tail.length)
+        .join('')
+        .trimEnd()}…${tail.join('')}`;
     }
     this.context.fillStyle = this.palette[colour];
     this.context.fillText(shown, x, y);

@@ -3,7 +3,7 @@ import { BOUND_EDGES, type BoundField } from '../../solver/plan/time/clock';
 import { isBlank } from '../../solver/plan/time/read-duration';
 import type { TimeText } from '../../solver/plan/time/time-text';
 import { toTicks } from '../../solver/plan/time/units';
-import type { Bound, Unread } from '../../solver/plan/types';
+import type { Bound, Calendar, Unread } from '../../solver/plan/types';
 import type { Entry } from '../state/entry';
 import type { GridCell } from './grid-model';
 
@@ -26,6 +26,10 @@ export const boundField = (time: TimeText, entry: Entry, field: BoundField): Fie
   },
   read: (text, present) => entry.bound(text, field, present),
 });
+
+/** Dates outside the plan's first year show their year, and need the room. */
+export const dateWidth = (bounds: readonly (Bound | undefined)[], { start }: Calendar): number =>
+  bounds.some((bound) => typeof bound === 'string' && !bound.startsWith(start.slice(0, 4))) ? 178 : 146;
 
 /** A value's cell, or the text that was left there unread, with the reason. */
 export function cellOf<Value>(

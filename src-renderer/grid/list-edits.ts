@@ -30,6 +30,14 @@ export function move(list: List, places: readonly number[], step: 1 | -1): boole
   return true;
 }
 
+export function insertBefore(list: List, place: number): void {
+  usePlan().edit('Insert', (draft) =>
+    list === 'machines'
+      ? draft.machines.splice(place, 0, newMachine(draft))
+      : draft.products.splice(place, 0, newProduct(draft)),
+  );
+}
+
 /** A machine's copy has the same times as the machine. */
 export function duplicate(list: List, places: readonly number[]): void {
   const plan = usePlan();

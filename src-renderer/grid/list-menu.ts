@@ -1,7 +1,7 @@
 import type { MenuItem } from '../controls/menu-item';
 import { matchesKeys } from '../shell/keys';
 import type { Cursor } from './cursor';
-import { duplicate, move, remove, type List } from './list-edits';
+import { duplicate, insertBefore, move, remove, type List } from './list-edits';
 
 export interface ListTarget {
   readonly list: List;
@@ -13,7 +13,7 @@ export interface ListTarget {
   readonly canMove: boolean;
 }
 
-/** Moving, duplicating and deleting the machines or products under the cursor. */
+/** Inserting, moving, duplicating and deleting the machines or products under the cursor. */
 export function listMenu({ list, places, lies, hasKeys, canMove }: ListTarget, cursor: Cursor): MenuItem[] {
   if (places.length === 0) return [];
   const thing = places.length === 1 ? list.slice(0, -1) : `${places.length} ${list}`;
@@ -31,6 +31,11 @@ export function listMenu({ list, places, lies, hasKeys, canMove }: ListTarget, c
     },
   });
   return [
+    {
+      label: `Insert a ${list.slice(0, -1)} ${lies === 'down' ? 'above' : 'to the left'}`,
+      isDisabled: !canMove,
+      run: () => insertBefore(list, places[0]),
+    },
     moving(lies === 'down' ? 'Up' : 'Left', -1),
     moving(lies === 'down' ? 'Down' : 'Right', 1),
     {

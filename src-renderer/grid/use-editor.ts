@@ -1,7 +1,7 @@
 import { ref, type Ref } from 'vue';
 import type { Cursor } from './cursor';
 import { HEADER, type GridModel, type Position } from './grid-model';
-import { cleared, editTextAt, filledDown } from './ranges';
+import { cleared, editTextAt, filledDown, pasted } from './ranges';
 
 const ARROWS: Partial<Record<string, [rows: number, columns: number]>> = {
   ArrowUp: [-1, 0],
@@ -75,6 +75,11 @@ export function useEditor(model: () => GridModel, cursor: Cursor, pageSize: () =
   function handle(event: KeyboardEvent): boolean {
     const { key, shiftKey } = event;
     const hasControl = event.ctrlKey || event.metaKey;
+    if (key === 'Enter' && hasControl && mode.value !== 'idle') {
+      model().write('Fill', pasted([[typed.value]], cursor.range.value));
+      stop();
+      return true;
+    }
     if (key === 'Enter' || key === 'Tab') {
       commit();
       if (key === 'Tab') return cursor.tab(shiftKey ? -1 : 1);

@@ -1,7 +1,7 @@
 import { InputError, quoted } from '../../solver/plan/input-error';
 import { UNIT_SYMBOL } from '../../solver/plan/time/units';
 import { nameOf, type Machine } from '../../solver/plan/types';
-import { boundField, cellOf, durationField, writeField, type Field } from '../grid/fields';
+import { boundField, cellOf, dateWidth, durationField, writeField, type Field } from '../grid/fields';
 import {
   HEADER,
   type GridCell,
@@ -40,8 +40,16 @@ export class MachineGrid implements GridModel {
   readonly rowCount = this.plan.machines.length + 1;
   readonly columns: readonly GridColumn[] = [
     { width: 150 },
-    { width: 150, isNumeric: !this.plan.calendar },
-    { width: 150, isNumeric: !this.plan.calendar },
+    ...(['availableFrom', 'startBy'] as const).map((field) =>
+      this.plan.calendar
+        ? {
+            width: dateWidth(
+              this.plan.machines.map((machine) => machine[field]),
+              this.plan.calendar,
+            ),
+          }
+        : { width: 150, isNumeric: true },
+    ),
     { width: 122, toggle: (text) => (text === MODES.sequential ? MODES.parallel : MODES.sequential) },
     { width: 124, isNumeric: true },
   ];

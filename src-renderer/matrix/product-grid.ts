@@ -1,6 +1,6 @@
 import { UNIT_SYMBOL } from '../../solver/plan/time/units';
 import { nameOf, type Plan, type Product } from '../../solver/plan/types';
-import { boundField, cellOf, durationField, writeField } from '../grid/fields';
+import { boundField, cellOf, dateWidth, durationField, writeField } from '../grid/fields';
 import {
   HEADER,
   type GridCell,
@@ -10,6 +10,7 @@ import {
   type Write,
 } from '../grid/grid-model';
 import { newMachine, newProduct } from '../grid/list-edits';
+import { useMessages } from '../state/messages';
 import { usePlan } from '../state/plan';
 import { useSelection } from '../state/selection';
 
@@ -62,13 +63,21 @@ export class ProductGrid implements GridModel {
     this.rowCount = this.products.length + (this.isNarrowed ? 0 : 1);
 
     const widthFor = (text: string, least: number): number =>
-      Math.min(200, Math.max(least, Math.ceil(20 + 6.7 * text.length)));
+      Math.min(260, Math.max(least, Math.ceil(20 + 6.7 * text.length)));
     const longest = (texts: string[]): string =>
       texts.reduce((most, text) => (text.length > most.length ? text : most), '');
     const sample = products.slice(0, 200);
     const bound = (field: 'due' | 'notBefore'): GridColumn =>
       calendar
-        ? { width: field === 'due' || sample.some((product) => product.notBefore) ? 142 : 84 }
+        ? {
+            width:
+              field === 'due' || sample.some((product) => product.notBefore)
+                ? dateWidth(
+                    sample.map((product) => product[field]),
+                    calendar,
+                  )
+                : 84,
+          }
         : { width: 116, isNumeric: true };
     this.columns = [
       { width: widthFor(longest(sample.map(nameOf)), 124) },
@@ -116,6 +125,10 @@ export class ProductGrid implements GridModel {
   }
 
   write(label: string, writes: readonly Write[]): void {
+    const isOutside = ({ row, column, text }: Write): boolean =>
+      text !== '' && (row >= this.rowCount || column >= this.columns.length);
+    if (this.isNarrowed && writes.some(isOutside))
+      return useMessages().tell('Nothing was pasted: it is larger than what Find shows. Clear Find first.');
     this.store.edit(label, (draft) => writes.forEach((write) => this.writeInto(draft, write)));
   }
 
@@ -134,7 +147,7 @@ export class ProductGrid implements GridModel {
       create: (plan: Plan) => Item,
     ): Item | undefined => {
       if (at < shown.length) return items[shown[at]];
-      while (text && !this.isNarrowed && items.length <= at) items.push(create(draft));
+      while (text && items.length <= at) items.push(create(draft));
       return this.isNarrowed ? undefined : items[at];
     };
     const field = LEADING.at(column);

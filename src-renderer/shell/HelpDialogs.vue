@@ -11,6 +11,7 @@ const IN_GRIDS = [
   ['Edit a cell or a machine’s name', 'F2'],
   ['Copy, cut, paste', 'CmdOrCtrl+C, X, V'],
   ['Fill down', 'CmdOrCtrl+D'],
+  ['Enter into all selected cells', 'CmdOrCtrl+Enter'],
   ['Clear cells', 'Delete'],
   ['Select the row', 'Shift+Space'],
   ['Move a product or machine', 'Alt+Arrow'],

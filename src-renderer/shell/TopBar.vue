@@ -2,7 +2,7 @@
 import { CircleCheck, Download, Info, Redo2, TriangleAlert, Undo2 } from '@lucide/vue';
 import { computed } from 'vue';
 import icon from '../../build/icon.svg';
-import { counted } from '../../solver/plan/notices';
+import { counted, someOf, withUnreadCells } from '../../solver/plan/notices';
 import IconButton from '../controls/IconButton.vue';
 import MenuButton from '../controls/MenuButton.vue';
 import TextField from '../controls/TextField.vue';
@@ -24,12 +24,20 @@ const exports = computed(() => [
   { label: 'Print…', keys: 'CmdOrCtrl+P', run: () => runCommand('print') },
 ]);
 
-const verdict = computed(() => {
+const verdict = computed((): { text: string; tone: 'fits' | 'doubtful' | 'late' } | null => {
   const { solved, trouble } = schedule;
-  if (!solved || (!trouble && solved.model.operations.column.length === 0)) return null;
+  if (!solved) return null;
   const { time } = solved.words;
-  if (!trouble) return `Fits. All work ends ${time.moment(solved.schedule?.makespan ?? 0, 'finish')}`;
-  return `Does not fit: ${trouble.lateBy === null ? 'rules clash' : `${time.span(trouble.lateBy)} late`}`;
+  if (trouble) {
+    const cause = trouble.lateBy === null ? 'rules clash' : `${time.span(trouble.lateBy)} late`;
+    return { text: `Does not fit: ${cause}`, tone: 'late' };
+  }
+  const unread = withUnreadCells(solved.plan);
+  if (unread.length > 0) return { text: `Incomplete: correct ${someOf(unread, 1)}`, tone: 'doubtful' };
+  if (!solved.schedule || solved.model.operations.column.length === 0) return null;
+  if (solved.schedule.start.some((start) => start < 0))
+    return { text: 'Fits, but work begins before the plan starts', tone: 'doubtful' };
+  return { text: `Fits. All work ends ${time.moment(solved.schedule.makespan, 'finish')}`, tone: 'fits' };
 });
 </script>
 
@@ -77,13 +85,9 @@ const verdict = computed(() => {
       <Info />{{ counted(notices.length, 'note') }}
     </button>
     <p class="inline" role="status" aria-label="Verdict">
-      <span
-        v-if="verdict"
-        class="verdict inline"
-        :class="{ late: schedule.trouble, outdated: !schedule.isCurrent }"
-      >
-        <component :is="schedule.trouble ? TriangleAlert : CircleCheck" /><span class="clip">{{
-          verdict
+      <span v-if="verdict" class="verdict inline" :class="[verdict.tone, { outdated: !schedule.isCurrent }]">
+        <component :is="verdict.tone === 'fits' ? CircleCheck : TriangleAlert" /><span class="clip">{{
+          verdict.text
         }}</span>
       </span>
     </p>
@@ -138,6 +142,10 @@ const verdict = computed(() => {
   background: var(--accent-soft);
   color: var(--accent);
   font-weight: 550;
+}
+.verdict.doubtful {
+  background: var(--caution-soft);
+  color: var(--caution);
 }
 .verdict.late {
   background: var(--danger-soft);

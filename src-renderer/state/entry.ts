@@ -6,7 +6,7 @@ import { decimalMarkOf } from '../../solver/plan/time/read-number';
 import type { TimeText } from '../../solver/plan/time/time-text';
 import { fromTicks, toTicks } from '../../solver/plan/time/units';
 import { wallTimeOf } from '../../solver/plan/time/zone';
-import type { Bound } from '../../solver/plan/types';
+import { WEEKDAYS, type Bound } from '../../solver/plan/types';
 
 /** Reads what the user types as the plan holds it. As in Excel, their locale settles 1,500 and 3/4. */
 export class Entry {
@@ -33,11 +33,11 @@ export class Entry {
   bound(text: string, field: BoundField, present?: Bound): Bound {
     const { basis, locale } = this.time;
     if (basis.calendar) {
-      const isTimeOnly = /^\s*\d+:\d+\s*([ap]m)?\s*$/i.test(text) && typeof present === 'string';
+      const isTimeOnly = /^\s*\d+(:\d+\s*([ap]m)?|\s*[ap]m)\s*$/i.test(text) && typeof present === 'string';
       const near = isTimeOnly
         ? wallTimeOf(present) - (BOUND_EDGES[field] === 'finish' ? 1 : 0)
         : wallTimeOf(basis.calendar.start);
-      const date = readDate(text, { dateOrder: dateOrderOf(locale), near });
+      const date = readDate(this.withEnglishWeekday(text), { dateOrder: dateOrderOf(locale), near });
       if (date) {
         const bound = dateText(date, field === 'due' || field === 'startBy');
         if (attempt(() => boundToTicks(bound, basis)) instanceof InputError)
@@ -45,7 +45,9 @@ export class Entry {
         return bound;
       }
     }
-    const ticks = readSpan(text, this.style);
+    // Beside real dates, 14.30 and 5.3 are a time of day or a day gone wrong, and hardly minutes.
+    const isMistyped = basis.calendar && /^\s*(\d\d?[.,]\d\d?|\d{8})\s*$/.test(text);
+    const ticks = isMistyped ? undefined : readSpan(text, this.style);
     if (ticks !== undefined) return fromTicks(ticks, basis.unit);
     if (basis.calendar)
       throw new InputError(
@@ -68,5 +70,14 @@ export class Entry {
         `${quoted(text)} is not a date. Try ${this.time.editableBound(start ?? '2027-03-01T06:00', 'start')}.`,
       );
     return dateText(date, isEnd);
+  }
+
+  /** The window shows weekdays in the user's language, so they can be typed as shown. */
+  private withEnglishWeekday(text: string): string {
+    const bare = (word: string): string => word.toLowerCase().replace(/\.$/, '');
+    return text.replace(
+      /^\S+/,
+      (word) => WEEKDAYS.find((_, at) => bare(this.time.weekday(at, 'short')) === bare(word)) ?? word,
+    );
   }
 }

@@ -62,6 +62,9 @@ function create(): void {
           ? `This builds on “${plan.scenario.name}”, in a new scenario.`
           : 'The base plan stays as it is.'
       }}
+      <template v-if="kind !== 'slowDown' && plan.viewed.calendar?.shifts?.length">
+        This counts working time: 8h is one shift of eight hours, and 1d is three.
+      </template>
     </p>
     <template #actions>
       <button type="button" class="button" @click="emit('close')">Cancel</button>

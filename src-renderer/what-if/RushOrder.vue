@@ -1,11 +1,12 @@
 <script setup lang="ts">
 import { Plus, X } from '@lucide/vue';
-import { computed, ref } from 'vue';
+import { computed, ref, toRefs, watch } from 'vue';
 import { freshId } from '../../solver/plan/ids';
 import { attempt, InputError } from '../../solver/plan/input-error';
 import type { Change } from '../../solver/plan/types';
 import IconButton from '../controls/IconButton.vue';
 import ItemPicker from '../controls/ItemPicker.vue';
+import { useDrafts } from '../state/drafts';
 import { useMessages } from '../state/messages';
 import { usePlan } from '../state/plan';
 import { useExplanation } from '../state/use-explanation';
@@ -14,9 +15,17 @@ import { addScenario } from './scenarios';
 const emit = defineEmits<{ added: [] }>();
 const [plan, messages] = [usePlan(), useMessages()];
 const id = ref(freshId('p'));
-const name = ref('Rush order');
-const goesFirst = ref(false);
-const steps = ref(plan.viewed.machines.slice(0, 1).map((machine) => ({ machine: machine.id, typed: '' })));
+const { name, goesFirst, steps } = toRefs(useDrafts().rush);
+
+// Machines can go, by an edit or an undo, while the draft waits.
+watch(
+  () => plan.viewed.machines,
+  (machines) => {
+    steps.value = steps.value.filter((step) => machines.some(({ id }) => id === step.machine));
+    if (steps.value.length === 0 && machines.length > 0) addStep();
+  },
+  { immediate: true },
+);
 
 const durations = computed(() =>
   attempt(() => {

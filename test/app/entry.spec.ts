@@ -180,3 +180,41 @@ test('work that takes long shows progress, and can be cancelled', async ({ app }
   await app.button('Try again').click();
   await expect(app.startOf('Drying kiln')).toHaveText('Mon 1 Mar 10:00');
 });
+
+test('the verdict is not green while a cell is unread, or work begins before the plan', async ({ app }) => {
+  await app.launch(example('workshop'));
+  await app.type(2, 2, 'Mon 12.00');
+  await expect(app.verdict).toHaveText('Incomplete: correct “Bookshelf”');
+  await app.menu('undo');
+  await app.tab('Machines');
+  await app.type(0, 1, '26/2/2027 8:00');
+  await app.page.getByLabel('Goal').selectOption('earliest');
+  await expect(app.verdict).toHaveText('Fits, but work begins before the plan starts');
+});
+
+test('inserts a row, enters into a whole selection, and pastes nothing past what Find shows', async ({
+  app,
+}) => {
+  await app.launch(example('workshop'));
+  await app.cell(1, 4).click({ button: 'right' });
+  await app.page.getByRole('menuitem', { name: 'Insert a product above' }).click();
+  await expect(app.cell(2, 0)).toHaveText('Cabinet');
+  await app.cell(1, 4).click();
+  await app.keys('[Shift+ArrowDown]', '1h', '[Control+Enter]');
+  for (const row of [1, 2]) await expect(app.cell(row, 4)).toHaveText('60');
+
+  await app.page.getByRole('searchbox').fill('desk');
+  await app.cell(0, 6).click();
+  await app.paste('11\n22');
+  await expect(app.toast).toContainText('Nothing was pasted');
+  await expect(app.cell(0, 6)).toHaveText('540');
+});
+
+test('going to plain numbers and back keeps the calendar', async ({ app }) => {
+  await app.launch(example('workshop'));
+  await app.tab('Calendar');
+  await app.page.getByRole('radio', { name: 'Plain numbers' }).click();
+  await expect(app.startOf('Drying kiln')).toHaveText('300 min');
+  await app.page.getByRole('radio', { name: 'Real dates' }).click();
+  await expect(app.startOf('Drying kiln')).toHaveText('Mon 1 Mar 12:00');
+});

@@ -71,6 +71,9 @@ test('promises a rush order as it is typed', async ({ app }) => {
   await app.tab('What-if');
   await app.page.getByRole('radio', { name: 'Rush order' }).click();
   await app.page.getByLabel('Time on Drying kiln').fill('10h');
+  await app.tab('Products');
+  await app.tab('What-if');
+  await app.page.getByRole('radio', { name: 'Rush order' }).click();
   await expect(app.page.getByRole('tabpanel')).toContainText(/You can promise\s*Tue 2 Mar 08:00/);
   await app.button('Add to the plan').click();
   await expect(app.startOf('Drying kiln')).toHaveText('Mon 1 Mar 07:00');
@@ -98,4 +101,15 @@ test('an edit in a scenario leaves the base alone, and a base edit carries throu
   await inView.selectOption({ index: 1 });
   await expect(app.cell(0, 4)).toHaveText('100');
   await expect(app.cell(1, 4)).toHaveText('170');
+});
+
+test('rules that clash can be mended by deleting one', async ({ app }) => {
+  await app.launch(example('workshop'));
+  await app.tab('Rules');
+  await app.button('Add rule').click();
+  await app.page.getByRole('combobox', { name: 'What follows' }).fill('kiln starts');
+  await app.page.getByRole('option', { name: 'Drying kiln starts' }).click();
+  await expect(app.verdict).toHaveText('Does not fit: rules clash');
+  await app.button('Delete the rule').click();
+  await expect(app.verdict).toContainText('Fits');
 });

@@ -41,6 +41,14 @@ describe('entry', () => {
   test('keeps the day when only a time is typed', () =>
     expect(new Entry(timeIn('en-GB')).bound('14:00', 'due', '2027-03-10T00:00')).toBe('2027-03-09T14:00'));
 
+  test('takes 3pm as a time, a weekday as it is shown, and 14.30 as neither', () => {
+    const entry = new Entry(timeIn('de-DE'));
+    expect(entry.bound('3pm', 'due', '2027-03-10T08:00')).toBe('2027-03-10T15:00');
+    expect(entry.bound('Di. 14:00', 'due')).toBe('2027-03-02T14:00');
+    expect(() => entry.bound('14.30', 'due')).toThrow('is not a date');
+    expect(entry.bound(timeIn('de-DE').editableBound(14.5, 'finish'), 'due')).toBe(14.5);
+  });
+
   test.each([
     'en-US',
     'en-GB',
