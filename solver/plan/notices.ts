@@ -12,15 +12,7 @@ import { clockOf } from './time/clock';
 import { HOUR } from './time/units';
 import { wallTimeOf } from './time/zone';
 import { nameOf, type Bound, type Plan } from './types';
-
-/** Names a few, and counts the rest. */
-export function someOf(names: readonly string[], most = 3): string {
-  const rest = names.length - most;
-  return names.slice(0, most).map(quoted).join(', ') + (rest > 0 ? ` and ${rest} more` : '');
-}
-
-export const counted = (count: number, thing: string): string =>
-  `${count.toLocaleString('en')} ${thing}${count === 1 ? '' : 's'}`;
+import { someOf } from './words/lists';
 
 const about = (names: readonly string[], sentence: (list: string) => string): string[] =>
   names.length > 0 ? [sentence(someOf(names))] : [];

@@ -2,7 +2,7 @@ import type { Command } from 'commander';
 import { differences } from '../../solver/plan/change/diff';
 import { formatPlan } from '../../solver/plan/file/text';
 import { InputError } from '../../solver/plan/input-error';
-import { counted } from '../../solver/plan/notices';
+import { counted } from '../../solver/plan/words/lists';
 import { describeChange } from '../../solver/plan/words/changes';
 import { Wording } from '../../solver/plan/words/wording';
 import { writeSafely } from '../formats/disk';

@@ -1,7 +1,7 @@
 import type { Command } from 'commander';
 import { nameKey } from '../../solver/plan/ids';
 import { at, InputError, quoted } from '../../solver/plan/input-error';
-import { someOf } from '../../solver/plan/notices';
+import { listed, someOf } from '../../solver/plan/words/lists';
 import { modelOf } from '../../solver/plan/solve/model';
 import { fromTicks } from '../../solver/plan/time/units';
 import { nameOf, type Plan } from '../../solver/plan/types';
@@ -74,13 +74,12 @@ function comparisonRow({ scenario, summary }: Comparison, { time }: Wording): st
   const name = scenario ?? 'Base plan';
   if (typeof summary === 'string') return [name, 'cannot be read', '', '', summary];
   const { fits, lateBy, makespan, leastSlack, machines } = summary;
-  const moves = machines.slice(0, 3).map((move) => `${move.name} ${time.signedSpan(move.by)}`);
   return [
     name,
     fits ? 'yes' : lateBy === null ? 'no: rules clash' : `no: ${time.span(lateBy)} late`,
     makespan === null ? '' : time.moment(makespan, 'finish'),
     leastSlack === null ? '' : time.span(leastSlack),
-    moves.join(', ') + (machines.length > 3 ? ` and ${machines.length - 3} more` : ''),
+    listed(machines, 3, (move) => `${move.name} ${time.signedSpan(move.by)}`),
   ];
 }
 

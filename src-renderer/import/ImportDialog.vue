@@ -3,7 +3,7 @@ import { computed, ref, shallowRef, watchEffect } from 'vue';
 import { differences } from '../../solver/plan/change/diff';
 import { freshId } from '../../solver/plan/ids';
 import { DAY_SHIFT, usualCalendar } from '../../solver/plan/new-plan';
-import { counted, someOf } from '../../solver/plan/notices';
+import { counted, someOf } from '../../solver/plan/words/lists';
 import { nameOf, type Calendar } from '../../solver/plan/types';
 import { describeChange } from '../../solver/plan/words/changes';
 import { Wording } from '../../solver/plan/words/wording';

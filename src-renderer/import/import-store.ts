@@ -1,7 +1,7 @@
 import { defineStore } from 'pinia';
 import { shallowRef } from 'vue';
 import { differences } from '../../solver/plan/change/diff';
-import { counted } from '../../solver/plan/notices';
+import { counted } from '../../solver/plan/words/lists';
 import { readHeading } from '../../solver/plan/words/headings';
 import { useHost } from '../state/host';
 import { useMessages } from '../state/messages';

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { Check, TriangleAlert } from '@lucide/vue';
 import { computed } from 'vue';
-import { counted } from '../../solver/plan/notices';
+import { counted } from '../../solver/plan/words/lists';
 import type { Move, Summary } from '../../solver/plan/what-if/compare';
 import { useMessages } from '../state/messages';
 import { usePlan } from '../state/plan';

@@ -1,14 +1,10 @@
 import { InputError, quoted } from '../../../solver/plan/input-error';
 import { isTotalLabel, mayBeSubtotal } from '../../../solver/plan/words/headings';
+import { listed } from '../../../solver/plan/words/lists';
 import { columnFor, looksLikeValue, type Layout } from './layout';
 import { columnLetters, filledCells, placeOf, textOf, type Row } from './sheet';
 
 const MOST_NAMED = 8;
-
-export function listed(items: readonly (string | number)[]): string {
-  const rest = items.length - MOST_NAMED;
-  return items.slice(0, MOST_NAMED).join(', ') + (rest > 0 ? ` and ${rest} more` : '');
-}
 
 /** Tells the table's own rows from the titles, notes and totals around them, and reports the rest. */
 export function dataRows(layout: Layout): { rows: number[]; notices: string[] } {
@@ -66,7 +62,7 @@ export function dataRows(layout: Layout): { rows: number[]; notices: string[] } 
     .filter(({ role }) => role === 'ignore')
     .map(({ index, name }) => `${columnLetters(index)} (${name ? quoted(name) : 'no heading'})`);
   const say = (items: readonly (string | number)[], sentence: (list: string) => string): string[] =>
-    items.length > 0 ? [sentence(listed(items))] : [];
+    items.length > 0 ? [sentence(listed(items, MOST_NAMED))] : [];
   const notices = [
     ...[...skipped].flatMap(([reason, named]) => say(named, (list) => `Skipped as ${reason}: row ${list}.`)),
     ...say(unused, (list) => `Left out: column ${list}.`),

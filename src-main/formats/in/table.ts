@@ -1,6 +1,6 @@
 import { nameKey } from '../../../solver/plan/ids';
 import { InputError, quoted } from '../../../solver/plan/input-error';
-import { someOf } from '../../../solver/plan/notices';
+import { someOf } from '../../../solver/plan/words/lists';
 import type { Unit } from '../../../solver/plan/types';
 import { columnFor, type Column, type Layout } from './layout';
 import type { ImportOptions } from './options';

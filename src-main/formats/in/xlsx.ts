@@ -1,49 +1,10 @@
 import path from 'node:path';
-import { format, getFormatDateInfo, isDateFormat } from 'numfmt';
 import { InputError } from '../../../solver/plan/input-error';
-import { DAY, SECOND } from '../../../solver/plan/time/units';
-import { isLocalDateTime, wallText } from '../../../solver/plan/time/zone';
 import { assertCellCount, columnNumber, EPOCH_1900, EPOCH_1904, type Cell, type Sheet } from './sheet';
+import { numberCell, readFormats, type NumberFormat } from './xlsx-numbers';
 import { damaged, XlsxPackage, type Attributes } from './xlsx-package';
 
 const [MOST_ROWS, MOST_COLUMNS] = [2 ** 20, 2 ** 14];
-
-interface NumberFormat {
-  readonly kind: 'number' | 'percent' | 'time' | 'date' | 'dateTime';
-  readonly code?: string;
-}
-
-function builtInFormat(id: number): NumberFormat {
-  const within = (from: number, to: number): boolean => id >= from && id <= to;
-  if (within(18, 21) || within(32, 35) || within(45, 47)) return { kind: 'time' };
-  if (within(14, 17) || within(27, 36) || within(50, 58)) return { kind: 'date' };
-  return { kind: id === 22 ? 'dateTime' : within(9, 10) ? 'percent' : 'number' };
-}
-
-function customFormat(code: string): NumberFormat {
-  if (!isDateFormat(code)) return { kind: /%$/.test(code) ? 'percent' : 'number', code };
-  const { year, month, day, hours } = getFormatDateInfo(code);
-  if (!year && !month && (!day || hours)) return { kind: 'time' };
-  return { kind: hours ? 'dateTime' : 'date' };
-}
-
-function readFormats(zip: XlsxPackage, part: string | undefined): NumberFormat[] {
-  const codes = new Map<string | undefined, string | undefined>();
-  const formats: NumberFormat[] = [];
-  let inCellFormats = false;
-  if (!part) return formats;
-  zip.visit(part, {
-    open(tag, { numFmtId, formatCode }) {
-      if (tag === 'numFmt') codes.set(numFmtId, formatCode);
-      inCellFormats ||= tag === 'cellXfs';
-      const code = codes.get(numFmtId);
-      if (tag === 'xf' && inCellFormats)
-        formats.push(code ? customFormat(code) : builtInFormat(Number(numFmtId)));
-    },
-    close: (tag) => void (inCellFormats &&= tag !== 'cellXfs'),
-  });
-  return formats;
-}
 
 const unescaped = (text: string): string =>
   text.replace(/_x([0-9a-f]{4})_/gi, (_, code: string) => String.fromCharCode(parseInt(code, 16)));
@@ -73,35 +34,6 @@ function readStrings(zip: XlsxPackage, part: string | undefined): string[] {
       close: (tag, text) => (tag === 'si' ? strings.push(rich.take()) : rich.close(tag, text)),
     });
   return strings;
-}
-
-function numberCell(number: number, { kind, code }: NumberFormat, epoch: number): Cell {
-  if (!Number.isFinite(number)) return { text: '?', fault: 'does not hold a number that can be read' };
-  if (kind === 'percent') return { text: `${number * 100}%` };
-  if (kind === 'number') {
-    // A format can pad a name to 0012, or show a unit that the number alone lacks.
-    const text = code && /^0{2,}$/.test(code) ? format(code, number) : String(Number(number.toPrecision(15)));
-    const unit = code && /" ?(\p{L}+\.?)"$/u.exec(code)?.[1];
-    return unit ? { text: `${text} ${unit}`, number } : { text, number };
-  }
-  // Excel takes 30:00 for a day in January 1900; no plan is that old, nor any duration so long.
-  if (number < (kind === 'time' ? 36_525 : 367)) {
-    const ticks = Math.round(number * DAY);
-    return { text: (ticks < 0 ? '-' : '') + format('[h]:mm:ss', Math.abs(number), { throws: false }), ticks };
-  }
-  // A double holds a date to the microsecond, but other programs write fewer digits.
-  const exact = epoch + number * DAY;
-  const second = Math.round(exact / SECOND) * SECOND;
-  const wall = Math.abs(exact - second) < 5 ? second : Math.round(exact);
-  if (number > 3e6 || !isLocalDateTime(wallText(wall)))
-    return { text: String(number), fault: 'is not a date that a plan can hold' };
-  const hasTime = kind !== 'date' || wall % DAY !== 0;
-  return {
-    text: wallText(wall)
-      .replace('T', ' ')
-      .slice(0, hasTime ? undefined : 10),
-    date: { wall, hasTime },
-  };
 }
 
 function addressOf(reference: string): [row: number, column: number] {

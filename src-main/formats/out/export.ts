@@ -1,5 +1,6 @@
 import { InputError } from '../../../solver/plan/input-error';
-import { someOf, withUnreadCells } from '../../../solver/plan/notices';
+import { withUnreadCells } from '../../../solver/plan/notices';
+import { someOf } from '../../../solver/plan/words/lists';
 import { reportOf } from '../../../solver/plan/solve/report';
 import type { Solution } from '../../../solver/plan/solve/solve';
 import type { DecimalMark } from '../../../solver/plan/time/read-number';
