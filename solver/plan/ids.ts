@@ -29,3 +29,9 @@ export const freshId = (prefix: string): string => `${prefix}-${Math.random().to
 /** Names match whatever their letter case and spacing. */
 export const nameKey = (name: string): string =>
   name.normalize('NFC').trim().replace(/\s+/g, ' ').toLowerCase();
+
+/** The items whose key an earlier item has too. */
+export function repeated<Item>(items: readonly Item[], keyOf: (item: Item) => string = String): Item[] {
+  const seen = new Set<string>();
+  return items.filter((item) => seen.size === seen.add(keyOf(item)).size);
+}

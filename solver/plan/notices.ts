@@ -6,6 +6,7 @@ import {
   productSchema,
   ruleSchema,
 } from './file/schema';
+import { repeated } from './ids';
 import { quoted } from './input-error';
 import { pairsOf } from './pairing';
 import { clockOf } from './time/clock';
@@ -22,11 +23,6 @@ export const withUnreadCells = (plan: Plan): string[] =>
   [...plan.machines, ...plan.products]
     .filter(({ unread }) => unread && Object.keys(unread).length > 0)
     .map(nameOf);
-
-function repeated(names: readonly string[]): string[] {
-  const seen = new Set<string>();
-  return names.filter((name) => seen.size === seen.add(name).size);
-}
 
 function hasWork(durations: Record<string, number>): boolean {
   for (const id in durations) if (Object.hasOwn(durations, id)) return true;

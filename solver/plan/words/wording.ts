@@ -1,3 +1,4 @@
+import { repeated } from '../ids';
 import { TimeText } from '../time/time-text';
 import { toTicks } from '../time/units';
 import {
@@ -41,12 +42,7 @@ export class Wording {
 
   /** With its line, where the name alone would not say which product is meant. */
   product(index: number): string {
-    if (!this.sharedNames) {
-      const seen = new Set<string>();
-      this.sharedNames = new Set(
-        this.plan.products.map(nameOf).filter((name) => seen.size === seen.add(name).size),
-      );
-    }
+    this.sharedNames ??= new Set(repeated(this.plan.products.map(nameOf)));
     const product = this.plan.products[index];
     const name = nameOf(product);
     return product.line && this.sharedNames.has(name) ? `${name} (${product.line})` : name;

@@ -1,4 +1,4 @@
-import { nameKey } from '../../../solver/plan/ids';
+import { nameKey, repeated } from '../../../solver/plan/ids';
 import { InputError, quoted } from '../../../solver/plan/input-error';
 import { someOf } from '../../../solver/plan/words/lists';
 import type { Unit } from '../../../solver/plan/types';
@@ -54,10 +54,10 @@ class TableReader {
       this.values.notices.add(
         `Taken to be machines too, though they name no unit of time: ${someOf(unitless, 8)}.`,
       );
-    const seen = new Set<string>();
+    const [twice] = repeated(columns, ({ name }) => nameKey(name));
     for (const column of columns) {
       if (!column.name) throw this.fault(this.layout.headerRow, column, 'this machine has no name.');
-      if (seen.size === seen.add(nameKey(column.name)).size) {
+      if (column === twice) {
         throw this.fault(
           this.layout.headerRow,
           column,
@@ -84,12 +84,9 @@ class TableReader {
     const nameless = products.find(({ name }) => !name);
     if (nameless)
       throw this.fault(nameless.row, this.named.product, 'this row has values but no product name.');
-    const keys = new Set<string>();
-    const repeated = products
-      .filter((product) => keys.size === keys.add(productKey(product)).size)
-      .map(({ name }) => name);
-    if (repeated.length > 0)
-      this.values.notices.add(`On more than one row, and kept as separate products: ${someOf(repeated)}.`);
+    const namesakes = repeated(products, productKey).map(({ name }) => name);
+    if (namesakes.length > 0)
+      this.values.notices.add(`On more than one row, and kept as separate products: ${someOf(namesakes)}.`);
     return { machines: columns.map(({ name }) => name), products };
   }
 
