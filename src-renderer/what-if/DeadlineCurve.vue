@@ -39,6 +39,8 @@ const startText = (ticks: number): string =>
   ticks < Infinity ? plan.time.moment(ticks, 'start') : 'any time';
 
 async function adopt({ due }: CurvePoint): Promise<void> {
+  // The curve in view may still be that of the product chosen before.
+  if (isOutdated.value) return;
   const asked = plan.base;
   const reply = await host.ask({
     kind: 'setDue',
