@@ -1,9 +1,10 @@
+import { max } from 'd3-array';
 import { attempt, InputError } from '../../solver/plan/input-error';
 import { BOUND_EDGES, type BoundField } from '../../solver/plan/time/clock';
 import { isBlank } from '../../solver/plan/time/read-duration';
 import type { TimeText } from '../../solver/plan/time/time-text';
 import { toTicks } from '../../solver/plan/time/units';
-import type { Bound, Calendar, Unread } from '../../solver/plan/types';
+import type { Bound, Unread } from '../../solver/plan/types';
 import type { Entry } from '../state/entry';
 import type { GridCell } from './grid-model';
 
@@ -27,9 +28,15 @@ export const boundField = (time: TimeText, entry: Entry, field: BoundField): Fie
   read: (text, present) => entry.bound(text, field, present),
 });
 
-/** Dates outside the plan's first year show their year, and need the room. */
-export const dateWidth = (bounds: readonly (Bound | undefined)[], { start }: Calendar): number =>
-  bounds.some((bound) => typeof bound === 'string' && !bound.startsWith(start.slice(0, 4))) ? 178 : 146;
+/** Room for the latest date, which is the one most likely to show its year. */
+export function dateWidth(field: Field<Bound>, bounds: readonly (Bound | undefined)[]): number {
+  const latest = [
+    max(bounds.filter((bound) => typeof bound === 'number')),
+    max(bounds.filter((bound) => typeof bound === 'string')),
+  ];
+  const letters = latest.map((bound) => cellOf(field, bound, undefined).text.length);
+  return Math.max(146, 40 + 7 * Math.max(...letters));
+}
 
 /** A value's cell, or the text that was left there unread, with the reason. */
 export function cellOf<Value>(

@@ -40,16 +40,8 @@ export class MachineGrid implements GridModel {
   readonly rowCount = this.plan.machines.length + 1;
   readonly columns: readonly GridColumn[] = [
     { width: 150 },
-    ...(['availableFrom', 'startBy'] as const).map((field) =>
-      this.plan.calendar
-        ? {
-            width: dateWidth(
-              this.plan.machines.map((machine) => machine[field]),
-              this.plan.calendar,
-            ),
-          }
-        : { width: 150, isNumeric: true },
-    ),
+    this.boundColumn('availableFrom'),
+    this.boundColumn('startBy'),
     { width: 122, toggle: (text) => (text === MODES.sequential ? MODES.parallel : MODES.sequential) },
     { width: 124, isNumeric: true },
   ];
@@ -79,6 +71,12 @@ export class MachineGrid implements GridModel {
         else writeField(this.fields[field], text, [machine, field], [machine, field]);
       }
     });
+  }
+
+  private boundColumn(field: 'availableFrom' | 'startBy'): GridColumn {
+    const { machines, calendar } = this.plan;
+    const bounds = machines.map((machine) => machine[field]);
+    return calendar ? { width: dateWidth(this.fields[field], bounds) } : { width: 150, isNumeric: true };
   }
 
   private heading(field: (typeof FIELDS)[number]): string {

@@ -66,22 +66,14 @@ export class ProductGrid implements GridModel {
       Math.min(260, Math.max(least, Math.ceil(20 + 6.7 * text.length)));
     const longest = (texts: string[]): string =>
       texts.reduce((most, text) => (text.length > most.length ? text : most), '');
-    const sample = products.slice(0, 200);
-    const bound = (field: 'due' | 'notBefore'): GridColumn =>
-      calendar
-        ? {
-            width:
-              field === 'due' || sample.some((product) => product.notBefore)
-                ? dateWidth(
-                    sample.map((product) => product[field]),
-                    calendar,
-                  )
-                : 84,
-          }
-        : { width: 116, isNumeric: true };
+    const bound = (field: 'due' | 'notBefore'): GridColumn => {
+      if (!calendar) return { width: 116, isNumeric: true };
+      const bounds = products.map((product) => product[field]);
+      return { width: field === 'due' || bounds.some(Boolean) ? dateWidth(this.fields[field], bounds) : 84 };
+    };
     this.columns = [
-      { width: widthFor(longest(sample.map(nameOf)), 124) },
-      { width: widthFor(longest(sample.map(({ line = '' }) => line)), 60) },
+      { width: widthFor(longest(products.map(nameOf)), 124) },
+      { width: widthFor(longest(products.map(({ line = '' }) => line)), 60) },
       bound('due'),
       bound('notBefore'),
       ...this.machines.map((place) => ({ width: widthFor(nameOf(machines[place]), 72), isNumeric: true })),
