@@ -102,7 +102,7 @@ onMounted(() => {
 </script>
 
 <template>
-  <div class="pane" @keydown="runMenuKeys(menu, $event)">
+  <div class="pane" @keydown="runMenuKeys(menu, $event)" @mousedown="selection.select(underCursor)">
     <Teleport defer to="#view-tools">
       <input
         v-model="search"

@@ -66,6 +66,12 @@ test('says why a machine starts when it does', async ({ app }) => {
   await expect(why).toContainText('Oak table is due Tue 2 Mar 15:00');
 });
 
+test('a click on the cell that the cursor is already on selects its product', async ({ app }) => {
+  await app.launch(example('workshop'));
+  await app.cell(0, 0).click();
+  await expect(app.page.getByRole('region', { name: 'Why this time' })).toContainText('Oak table is done');
+});
+
 test('promises a rush order as it is typed', async ({ app }) => {
   await app.launch(example('workshop'));
   await app.tab('What-if');
