@@ -68,8 +68,10 @@ function machineAt(model: Model, addend: Addend): number | undefined {
 
 function stintsIn({ plan, timeline, now }: Model, machine: number, stretches: readonly Period[]): Stint[] {
   if (!plan.calendar) return [];
-  // Downtime is no break that overtime could fill.
-  const clock = clockOf(plan.calendar, { ...plan.machines[machine], closed: [] });
+  const { shifts, open } = plan.machines[machine];
+  // The limits count from the usual shifts, and downtime is no break that overtime could fill.
+  const clock = clockOf(plan.calendar, { shifts });
+  const withOvertime = clockOf(plan.calendar, { shifts, open });
   const present = Math.max(now, timeline.zero);
   const stints = stretches.flatMap(([from, to]) => {
     const needed = Math.max(from, present);
@@ -78,7 +80,18 @@ function stintsIn({ plan, timeline, now }: Model, machine: number, stretches: re
       stintsInBreak(clock, [clock.edgeBefore(begins), clock.edgeAfter(ends)], needed),
     );
   });
-  return stints.filter((stint) => stint.quarters > 0 && periodOf(stint)[0] >= present);
+  return stints
+    .flatMap((stint) => stillClosed(withOvertime, stint))
+    .filter((stint) => periodOf(stint)[0] >= present);
+}
+
+/** The part of a stint nearest its anchor that is not worked already, if there is one. */
+function stillClosed(clock: WorkingClock, stint: Stint): Stint[] {
+  const { endsThere } = stint;
+  const closed = stint.quarters > 0 ? clock.closedBetween(...periodOf(stint)) : [];
+  const [from, to] = closed.at(endsThere ? -1 : 0) ?? [0, 0];
+  const quarters = Math.floor((to - from) / QUARTER);
+  return quarters > 0 ? [{ anchor: endsThere ? to : from, endsThere, quarters }] : [];
 }
 
 /** `needed` is when the work could begin, which may be inside the break. */

@@ -74,12 +74,9 @@ class OvertimeSearch {
   onSeveralMachines(): Occasion[] {
     let chosen: Occasion[] = [];
     for (let round = 0; round < MOST_ROUNDS && chosen.length < MOST_OCCASIONS; round++) {
-      const known = chosen;
-      const fresh = this.occasionsAfter(known)
-        .flat()
-        .filter((occasion) => !known.some((other) => touch(occasion, other)));
+      const fresh = this.occasionsAfter(chosen).flat();
       if (fresh.length === 0) break;
-      chosen = [...known, ...fresh].slice(0, MOST_OCCASIONS);
+      chosen = [...chosen, ...fresh].slice(0, MOST_OCCASIONS);
     }
     return chosen;
   }
@@ -109,13 +106,6 @@ class OvertimeSearch {
     const { plan } = applyChanges(model.plan, changesFor(model, occasions));
     return withoutDueDates(modelOf(shopOf(plan), model.orders));
   }
-}
-
-/** Overtime is not added to overtime, which would make the day longer than anyone can work. */
-function touch(one: Occasion, other: Occasion): boolean {
-  const [from, to] = periodOf(one);
-  const [otherFrom, otherTo] = periodOf(other);
-  return one.machine === other.machine && from <= otherTo && otherFrom <= to;
 }
 
 function changesFor({ plan, timeline }: Model, occasions: readonly Occasion[]): HoursChange[] {

@@ -128,6 +128,13 @@ describe('overtime', () => {
     ]);
   });
 
+  test('keeps a day within its limit when some is worked already', () => {
+    const until = (to) => ({ machines: [queue('mill', { open: [{ from: '2027-03-03T16:00', to }] })] });
+    const offered = (hours, to) => offers(milling(hours * 60, '2027-03-04T16:00', until(to)), 'a')[0];
+    expect(offered(20, '2027-03-03T19:00')).toContain('Work 1 h of overtime on mill: Wed 3 Mar 19:00–20:00.');
+    expect(offered(21, '2027-03-03T20:00')).toContain('Work 1 h of overtime on mill: Thu 4 Mar 16:00–17:00.');
+  });
+
   test('is offered for a version 1 plan too', () => {
     const plan = planOf({
       calendar,
