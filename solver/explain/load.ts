@@ -158,7 +158,8 @@ function timesForDueDates(model: Model, schedule: Schedule, now: number): Schedu
     for (let operation = firstOperation[product + 1] - 1; operation >= firstOperation[product]; operation--) {
       const machine = machines[orders.machineOf[operation]];
       const step = steps[operation];
-      const end = step ? begins - step.wait : wanted[product];
+      const isHandedOn = step && operation + 1 < firstOperation[product + 1];
+      const end = isHandedOn ? begins - step.wait : wanted[product];
       const latest = machine.hours.before(end, length[operation]);
       begins = Math.min(begins, latest);
       if (step?.fact || hasOneStart(machine)) continue;

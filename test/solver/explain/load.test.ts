@@ -61,6 +61,11 @@ describe('load', () => {
     expect(hoursOf(shop(), { basis: 'due' }).saw).toMatch(/^14\/8 0\/8/);
   });
 
+  it('lays an order back from its due date whatever wait follows its last step', () => {
+    const products = [order('a', [['saw', 6, { wait: 48 }]], { due: '2027-03-10T16:00' })];
+    expect(hoursOf(shop({ products }), { basis: 'due' }).saw).toBe('0/8 0/8 0/8 6/8');
+  });
+
   it('counts from now', () => {
     const plan = shop({ now: '2027-03-05T12:00' });
     plan.products[0].steps[0].started = '2027-03-05T08:00';
