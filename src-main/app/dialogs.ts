@@ -1,13 +1,22 @@
-import { dialog, type BrowserWindow, type FileFilter } from 'electron';
+import { app, dialog, type BrowserWindow, type FileFilter } from 'electron';
 import fs from 'node:fs';
 import path from 'node:path';
 import type { Settings } from './settings';
 
 let settings: Settings | undefined;
 
-/** From Electron 43 on, file dialogs open in Downloads unless they are told where. */
 export function keepFolderIn(given: Settings): void {
   settings = given;
+}
+
+/** From Electron 43 on, file dialogs open in Downloads unless they are told where. */
+function lastFolder(): string {
+  try {
+    return settings?.current.folder ?? app.getPath('documents');
+  } catch {
+    // Windows has no Documents while the drive that holds them is away.
+    return app.getPath('home');
+  }
 }
 
 function noteFolderOf(file: string | undefined): void {
@@ -36,7 +45,7 @@ export async function chooseFileToOpen(
   filters: FileFilter[],
 ): Promise<string | undefined> {
   const { filePaths } = await dialog.showOpenDialog(window, {
-    defaultPath: settings?.current.folder,
+    defaultPath: lastFolder(),
     filters: [...filters, { name: 'All files', extensions: ['*'] }],
     properties: ['openFile'],
   });
@@ -49,11 +58,9 @@ export async function chooseFileToWrite(
   suggestion: string,
   kind: string,
 ): Promise<string | undefined> {
-  const extension = path.extname(suggestion);
+  const extension = path.extname(suggestion).toLowerCase();
   const { canceled, filePath } = await dialog.showSaveDialog(window, {
-    defaultPath: path.isAbsolute(suggestion)
-      ? suggestion
-      : path.join(settings?.current.folder ?? '', suggestion),
+    defaultPath: path.resolve(lastFolder(), suggestion),
     filters: [{ name: kind, extensions: [extension.slice(1)] }],
     properties: ['showOverwriteConfirmation', 'createDirectory'],
   });

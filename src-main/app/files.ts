@@ -25,6 +25,8 @@ export type FileAction = Action | { kind: 'openFile'; file: string } | { kind: '
 const FAILURES: Partial<Record<FileAction['kind'], string>> = {
   save: 'The plan was not saved',
   saveAs: 'The plan was not saved',
+  saveTemplate: 'The template was not saved',
+  discardRecovery: 'The unsaved work was not discarded',
   export: 'Nothing was exported',
 };
 

@@ -20,7 +20,7 @@ export function installMenu({ hasPlan, recent, theme, act, command, setTheme }: 
   const isMac = process.platform === 'darwin';
   const file = (kind: keyof typeof FILE_COMMANDS, enabled = true): Item => {
     const { label, keys } = FILE_COMMANDS[kind];
-    return { id: kind, label, accelerator: keys, enabled, click: () => act({ kind }) };
+    return { id: kind, label, accelerator: keys || undefined, enabled, click: () => act({ kind }) };
   };
   const inWindow = (name: keyof typeof WINDOW_COMMANDS, enabled = hasPlan): Item => {
     const { label, keys } = WINDOW_COMMANDS[name];
