@@ -1,3 +1,4 @@
+import { gcd } from './divisor';
 import { transposeSparse, type SparseMatrix } from './sparse';
 
 /** Nodes in the order walked: the matrix has an entry from each to the next, and back to the first. */
@@ -16,8 +17,6 @@ interface Valuation {
 
 const NONE = -1;
 
-const gcd = (a: number, b: number): number => (b === 0 ? Math.abs(a) : gcd(b, a % b));
-
 /** Which nodes have a walk that never ends. */
 function nodesReachingCycles(matrix: SparseMatrix): Uint8Array {
   const alive = new Uint8Array(matrix.rowCount).fill(1);
@@ -35,7 +34,9 @@ function nodesReachingCycles(matrix: SparseMatrix): Uint8Array {
 
 /** Follows each node's chosen entry to the cycle that it ends in. */
 function valuationOf({ column, value }: SparseMatrix, choice: Int32Array): Valuation {
-  const [numerator, denominator, bias] = [0, 0, 0].map(() => new Float64Array(choice.length));
+  const numerator = new Float64Array(choice.length);
+  const denominator = new Float64Array(choice.length);
+  const bias = new Float64Array(choice.length);
   const cycles: Cycle[] = [];
   const seen = new Uint8Array(choice.length);
   const valueFromNext = (node: number): void => {

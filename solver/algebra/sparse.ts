@@ -22,7 +22,7 @@ export interface Groups {
 
 export function fromRows(rows: readonly Terms[], columnCount: number): SparseMatrix {
   const rowStart = new Int32Array(rows.length + 1);
-  rows.forEach((row, i) => (rowStart[i + 1] = rowStart[i] + row.column.length));
+  for (let i = 0; i < rows.length; i++) rowStart[i + 1] = rowStart[i] + rows[i].column.length;
   const column = new Int32Array(rowStart[rows.length]);
   const value = new Float64Array(column.length);
   rows.forEach((row, i) => {
@@ -32,7 +32,10 @@ export function fromRows(rows: readonly Terms[], columnCount: number): SparseMat
   return { rowCount: rows.length, columnCount, rowStart, column, value };
 }
 
-export function rowOf({ rowStart, column, value }: SparseMatrix, row: number): Terms {
+export function rowOf(
+  { rowStart, column, value }: SparseMatrix,
+  row: number,
+): Pick<SparseMatrix, 'column' | 'value'> {
   const from = rowStart[row];
   const to = rowStart[row + 1];
   return { column: column.subarray(from, to), value: value.subarray(from, to) };

@@ -65,7 +65,7 @@ function leastSlackOf({ model, timetable, trouble }: Solution): number | null {
 }
 
 /** A solution beside that of the plan which it was changed from. */
-export function summaryOf(baseline: Solution, solution: Solution, skipped: readonly string[] = []): Summary {
+function summaryOf(baseline: Solution, solution: Solution, skipped: readonly string[] = []): Summary {
   const { model, trouble, schedule, timetable } = solution;
   const late = timetable?.late.map((product) => timetable.product(product).lateBy) ?? [];
   return {

@@ -113,7 +113,7 @@ function sweptAccount(
   const limit = sides.value[sides.rowStart[right]];
   const closing = { link: last, from, fromOffset: sides.value[entry], to: origin, toOffset: limit };
   const whole = new Float64Array(network.origin + 1);
-  variables.forEach((variable, place) => (whole[variable] = x[place]));
+  for (let place = 0; place < variables.length; place++) whole[variables[place]] = x[place];
   return {
     shortBy: conflict.gapHours[last].between(limit, sideValue(conflict, left, x)) + conflict.gap[last],
     sum: sumUpTo(model, network, [...heldUpBy(others, x, from), closing].map(inWhole), whole),

@@ -48,7 +48,8 @@ export function diagnose(model: Model, first = networkOf(model)): Diagnosis & { 
     }
     const lateness = leastLateness(rest, free, solutions) ?? 0;
     for (const conflict of dueConflicts(rest, network, free, solutions)) {
-      if (conflicts.push(conflict) > MOST_LISTED) break;
+      conflicts.push(conflict);
+      if (conflicts.length > MOST_LISTED) break;
     }
     const due = lateness > 0 ? attainableDueDates(rest, free, solutions, lateness) : rest.due;
     return {

@@ -1,4 +1,5 @@
 import { leastPassing } from '../algebra/search';
+import { runsOneAtATime } from '../plan/types';
 import { modelOf, type Model } from '../schedule/model';
 import { findStarts, fits } from '../schedule/schedule';
 import { NONE, type Orders } from '../schedule/shop';
@@ -7,7 +8,7 @@ import { PlaceFinder, type Room } from './place-finder';
 
 // Puts a few operations into a given order of work, and leaves all other work in its order.
 
-/** Most waits can make a place fail that looked free. After so many, only true gaps are tried. */
+/** A `maxWait` can make a place fail that looked free. After so many, only true gaps are tried. */
 const MOST_TRIES = 4;
 
 export function operationsOf({ firstOperation }: Model, product: number): number[] {
@@ -18,9 +19,8 @@ export function operationsOf({ firstOperation }: Model, product: number): number
 /** The model with an operation just before `next` in a machine's queue, or at its end. */
 export function withPlace(model: Model, operation: number, machine: number, next: number | undefined): Model {
   const { machineOf, queues } = withoutPlaces(model.orders, [operation]);
-  const { mode } = model.machines[machine];
   machineOf[operation] = machine;
-  if (mode === 'queue' || mode === 'sequential')
+  if (runsOneAtATime(model.machines[machine]))
     queues[machine].splice(next === undefined ? Infinity : queues[machine].indexOf(next), 0, operation);
   return modelOf(model, { machineOf, queues });
 }

@@ -14,13 +14,12 @@ import {
 import { onlyLinks } from '../schedule/engine';
 import type { Model } from '../schedule/model';
 import { networkOf, type Network } from '../schedule/network';
-import { fits } from '../schedule/schedule';
 import { operationId } from '../schedule/shop';
 import { orderIds, ordersOf } from '../sequence/orders';
 import { leastEasing, type Conflict } from './conflict';
 import { rearrangements } from './rearrange';
 
-/** A long chain has many members, and each mend takes a solve. */
+/** A long chain has many members, and each easing takes a search. */
 const MOST_EASINGS = 16;
 const MOST_DROPPINGS = 3;
 
@@ -35,7 +34,6 @@ export interface Mend {
   /** For `ease`: by how much, and the time or gap that the constraint then states. */
   readonly by: number;
   readonly value: number;
-  readonly wholePlanFits: boolean;
   readonly changes: readonly Change[];
 }
 
@@ -69,14 +67,14 @@ function easings(model: Model, members: readonly Constraint[]): Mend[] {
       [...fields.keys()].filter((at) => fields[at] === field),
     );
     if (by === Infinity || !isReal(model, constraint, by)) return [];
-    const mended = eased(model, constraint, by);
+    const { due } = eased(model, constraint, by);
     const value = easedValue(model, constraint, by);
-    const changes = [fieldChange(model, constraint, value), ...keptOrders(model, mended.due)];
-    return [{ constraint, action: 'ease', by, value, wholePlanFits: fits(mended), changes }];
+    const changes = [fieldChange(model, constraint, value), ...keptOrders(model, due)];
+    return [{ constraint, action: 'ease', by, value, changes }];
   });
 }
 
-function linksOf(network: Network, members: readonly Constraint[]): number[] {
+export function linksOf(network: Network, members: readonly Constraint[]): number[] {
   const keys = new Set(members.map(constraintKey));
   const kinds = new Set(members.map(({ kind }) => kind));
   return [...network.kinds.keys()].filter(
@@ -149,13 +147,11 @@ function droppings(model: Model, members: readonly Constraint[]): Mend[] {
       constraint.kind === 'pinned'
         ? { kind: 'remove', path: stepPath(model, constraint.index, 'pinned') }
         : { kind: 'set', path: ['products', id, 'needs'], value: needs };
-    const wholePlanFits = fits(eased(model, constraint, Infinity));
     return {
       constraint,
       action: 'drop',
       by: 0,
       value: 0,
-      wholePlanFits,
       changes: [change, ...keptOrders(model, model.due)],
     };
   });

@@ -3,7 +3,7 @@ import { finalOperations, type Model } from '../schedule/model';
 import { NONE, type Orders } from '../schedule/shop';
 import { Bookings, type Gap } from '../sequence/dispatch/bookings';
 
-/** Steps tied by most waits are moved later together this often. Solving then shows whether they hold. */
+/** Steps tied by a `maxWait` are moved later together this often. Solving then shows whether they hold. */
 const MOST_SHIFTS = 5000;
 
 /** By operation. New work fits between two jobs if it starts after one's `finish`, and ends by the next's `startBy`. */
@@ -16,7 +16,7 @@ export interface Room {
 export class PlaceFinder {
   /** The operations that have a start of their own to choose. */
   readonly movable: readonly number[];
-  /** The same, with those that most waits tie together in one lot. */
+  /** The same, with those that a `maxWait` ties together in one lot. */
   readonly lots: number[][] = [];
 
   constructor(
@@ -46,14 +46,14 @@ export class PlaceFinder {
     if (this.mayChoose) for (const operation of lots.flat()) settled[operation] = NONE;
     const started = queues.map((queue) => queue.filter((operation) => model.steps[operation]?.fact));
     const bookings = new Bookings(model, { machineOf: settled, queues: started });
-    queues.forEach((queue, machine) => (bookings.queues[machine] = [...queue]));
+    for (const [machine, queue] of queues.entries()) bookings.queues[machine] = [...queue];
     bookings.start.set(room.startBy);
     bookings.end.set(room.finish);
     for (const lot of lots) this.bookLot(bookings, lot);
     return bookings;
   }
 
-  /** Where a step cannot start within its most wait, the one before must end later. */
+  /** Where a step cannot start within its `maxWait`, the one before must end later. */
   private bookLot(bookings: Bookings, lot: readonly number[]): void {
     const endsAfter = lot.map(() => -Infinity);
     let shifts = 0;

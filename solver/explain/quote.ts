@@ -1,12 +1,13 @@
+import { rowOf } from '../algebra/sparse';
 import { checkedPlan } from '../plan/file/parse';
 import { InputError } from '../plan/input-error';
 import { orderChanges } from '../plan/orders';
-import { hasOneStart, type Change, type Product } from '../plan/types';
+import { hasOneStart, runsOneAtATime, type Change, type Plan, type Product } from '../plan/types';
 import { withoutDueDates } from '../schedule/constraint';
 import { modelOf, type Model } from '../schedule/model';
 import { shopOf } from '../schedule/operations';
 import { orderIds } from '../sequence/orders';
-import { effectOf, isWorkable, solvedWith, type Effect, type Workable } from './effect';
+import { effectOnOthers, isWorkable, solvedWith, type Effect, type Workable } from './effect';
 import { asFarUpAsFits, inGaps, operationsOf, soonestTimes } from './fit-in';
 import type { Room } from './place-finder';
 import { soonestDone } from './promise';
@@ -29,7 +30,7 @@ export interface Quote {
 /** Null where a way gives no date. A bolder way that is no sooner has the very quote of the way before. */
 export type Quotes = Readonly<Record<Way, Quote | null>>;
 
-/** A due date can move the schedule that it was read from, but it settles at once. */
+/** A due date can move the schedule that it was read from, but it soon settles. */
 const MOST_DATINGS = 3;
 
 /** The dates that a new order can be promised for. */
@@ -69,18 +70,18 @@ export function quotesFor(solution: Solution, order: Product): Quotes {
 const isUnfelt = ({ worse, better, moved }: Effect): boolean => worse.length + better.length + moved === 0;
 
 /** The present order of work with the new order behind it, and the dates that the others can have. */
-function withOrderLast(before: Workable, plan: Model['plan']): Model {
+function withOrderLast(before: Workable, plan: Plan): Model {
   const shop = shopOf(plan);
   const { orders, due } = shownModel(before);
-  const { rowCount, rowStart, column } = shop.options;
+  const { rowCount } = shop.options;
   const machineOf = new Int32Array(rowCount);
   const queues = orders.queues.map((queue) => [...queue]);
   machineOf.set(orders.machineOf);
   for (let operation = orders.machineOf.length; operation < rowCount; operation++) {
-    const choices = column.subarray(rowStart[operation], rowStart[operation + 1]);
+    const choices = rowOf(shop.options, operation).column;
     const machine = choices.find((each) => !hasOneStart(shop.machines[each])) ?? choices[0];
     machineOf[operation] = machine;
-    if (['queue', 'sequential'].includes(shop.machines[machine].mode)) queues[machine].push(operation);
+    if (runsOneAtATime(shop.machines[machine])) queues[machine].push(operation);
   }
   return modelOf({ ...shop, due: Float64Array.from([...due, Infinity]) }, { machineOf, queues });
 }
@@ -118,7 +119,7 @@ function checked(before: Workable, model: Model, expected: number): Quote | null
     const solution = solvedWith(before, changes);
     if (!solution) return null;
     const done = solution.schedule.done[product];
-    if (done === due) return { done, effect: effectOf(before, solution, product), changes, solution };
+    if (done === due) return { done, effect: effectOnOthers(before, solution, product), changes, solution };
     due = done;
   }
   return null;

@@ -24,7 +24,7 @@ export function rearrangements(model: Model, members: readonly Constraint[]): Me
   const verified = (proposal: Proposal): Mend[] => {
     const outcome = attempt(() => solve(checkedPlan(applyChanges(plan, proposal.changes).plan)));
     if (outcome instanceof InputError || (outcome.trouble?.setAside.length ?? 0) >= clashes) return [];
-    return [{ ...proposal, by: 0, value: 0, wholePlanFits: !outcome.trouble }];
+    return [{ ...proposal, by: 0, value: 0 }];
   };
   const mends = proposals.flatMap(verified);
   const [constraint] = handOvers(model, members);

@@ -1,10 +1,10 @@
 import { leastPassing } from '../algebra/search';
+import { attempt } from '../plan/input-error';
 import { LIMITS } from '../plan/limits';
 import { hasOneStart } from '../plan/types';
 import { greatestSolution } from '../programs/engine/descent';
 import { tightPath, type Hop } from '../programs/engine/tight-path';
 import { withEntry } from '../schedule/constraint';
-import { attempt } from '../plan/input-error';
 import { leastOverrun } from '../schedule/engine';
 import { finalOperations, modelOf, type Model } from '../schedule/model';
 import { isSwept, networkOf, type Network } from '../schedule/network';

@@ -33,5 +33,10 @@ export const nameKey = (name: string): string =>
 /** The items whose key an earlier item has too. */
 export function repeated<Item>(items: readonly Item[], keyOf: (item: Item) => string = String): Item[] {
   const seen = new Set<string>();
-  return items.filter((item) => seen.size === seen.add(keyOf(item)).size);
+  return items.filter((item) => {
+    const key = keyOf(item);
+    const isRepeat = seen.has(key);
+    seen.add(key);
+    return isRepeat;
+  });
 }

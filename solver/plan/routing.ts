@@ -1,4 +1,4 @@
-import type { Machine, Plan, Product, Step } from './types';
+import type { Bound, Machine, Plan, Product, Step } from './types';
 
 /** The ids of the machines in each group, in the plan's order. */
 export function groupsOf(machines: readonly Machine[]): Map<string, string[]> {
@@ -16,8 +16,9 @@ export const hasMachine = ({ machine, group }: Step): boolean => machine !== und
 export const hasBegun = ({ started, finished }: Step): boolean =>
   started !== undefined || finished !== undefined;
 
-export const isFinished = ({ steps }: Product): boolean =>
-  steps?.findLast(hasMachine)?.finished !== undefined;
+export const finishedAt = ({ steps }: Product): Bound | undefined => steps?.findLast(hasMachine)?.finished;
+
+export const isFinished = (product: Product): boolean => finishedAt(product) !== undefined;
 
 /** The ids of the machines that may run a step. */
 export function machinesFor(step: Step, groups: ReadonlyMap<string, readonly string[]>): readonly string[] {

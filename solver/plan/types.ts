@@ -109,8 +109,7 @@ export interface Step {
   unread?: Unread;
 }
 
-export const EVENT_KINDS = ['start', 'finish', 'done', 'stepStart', 'stepEnd'] as const;
-export type EventKind = (typeof EVENT_KINDS)[number];
+export type EventKind = keyof typeof EVENT_SUBJECTS;
 export type PlanEvent = { [Kind in EventKind]: Record<Kind, string> }[EventKind];
 
 export interface Rule extends Upgradable {

@@ -1,7 +1,7 @@
 // The timetable, and the shapes of other answers. The window never solves.
 export type { Displacement, Summary } from '../explain/compare';
 export type { CurvePoint } from '../explain/deadline-curve';
-export type { Effect, Effects, Lateness } from '../explain/effects';
+export type { EffectOnAll, Knock, Lateness } from '../explain/effect';
 export type { LoadChoices, LoadRow, Use } from '../explain/load';
 export type { LatenessChange, Move, Moved } from '../explain/move';
 export type { Reach } from '../explain/move-reach';

@@ -1,12 +1,12 @@
 <script setup lang="ts">
-import type { Effect } from '../../solver/window/answers';
+import type { Knock } from '../../solver/window/answers';
 import { useSelection } from '../state/selection';
 import type { Solved } from '../state/schedule';
 import { roughSpan } from './figures-text';
 
 const MOST_ROWS = 100;
 
-const props = defineProps<{ title: string; effects: readonly Effect[]; solved: Solved }>();
+const props = defineProps<{ title: string; effects: readonly Knock[]; solved: Solved }>();
 const selection = useSelection();
 
 const lateness = (ticks: number): string =>
@@ -23,7 +23,7 @@ const lateness = (ticks: number): string =>
       </tr>
     </thead>
     <tbody>
-      <tr v-for="{ product, lateBefore, lateAfter } in effects.slice(0, MOST_ROWS)" :key="product">
+      <tr v-for="{ product, was, lateBy } in effects.slice(0, MOST_ROWS)" :key="product">
         <td class="clip">
           <button
             type="button"
@@ -33,8 +33,8 @@ const lateness = (ticks: number): string =>
             {{ solved.words.product(product) }}
           </button>
         </td>
-        <td class="muted">{{ lateness(lateBefore) }}</td>
-        <td :class="lateAfter > lateBefore ? 'danger' : 'gain'">{{ lateness(lateAfter) }}</td>
+        <td class="muted">{{ lateness(was) }}</td>
+        <td :class="lateBy > was ? 'danger' : 'gain'">{{ lateness(lateBy) }}</td>
       </tr>
       <tr v-if="effects.length > MOST_ROWS">
         <td class="muted" colspan="3">and {{ effects.length - MOST_ROWS }} more, by less</td>

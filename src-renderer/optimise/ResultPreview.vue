@@ -1,10 +1,10 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import type { Effects } from '../../solver/window/answers';
+import type { EffectOnAll } from '../../solver/window/answers';
 import type { Solved } from '../state/schedule';
 import EffectList from './EffectList.vue';
 
-const props = defineProps<{ effects: Effects; solved: Solved }>();
+const props = defineProps<{ effects: EffectOnAll; solved: Solved }>();
 
 const others = computed(() => {
   const { sooner, later } = props.effects;
@@ -14,10 +14,10 @@ const others = computed(() => {
 </script>
 
 <template>
-  <EffectList title="Who loses" :effects="effects.losses" :solved="solved" />
-  <EffectList title="Who gains" :effects="effects.gains" :solved="solved" />
+  <EffectList title="Who loses" :effects="effects.worse" :solved="solved" />
+  <EffectList title="Who gains" :effects="effects.better" :solved="solved" />
   <p class="muted">
-    <template v-if="effects.losses.length === 0">No order turns late, or later than it was.</template>
+    <template v-if="effects.worse.length === 0">No order turns late, or later than it was.</template>
     {{ others }}
   </p>
 </template>

@@ -1,5 +1,5 @@
 import { computed, type ComputedRef } from 'vue';
-import type { Effects } from '../../solver/window/answers';
+import type { EffectOnAll } from '../../solver/window/answers';
 import { differences, followedBy, quoted, withOrderKept } from '../../solver/window/plan';
 import { useMessages } from '../state/messages';
 import { usePlan } from '../state/plan';
@@ -10,7 +10,7 @@ import { useOptimise } from './optimise-store';
 
 interface Proposal {
   /** What the order found does to the plan as it is now, which may have been edited since. */
-  readonly preview: ComputedRef<{ effects: Effects; solved: Solved } | null>;
+  readonly preview: ComputedRef<{ effects: EffectOnAll; solved: Solved } | null>;
   /** Why it cannot be applied. */
   readonly obstacle: ComputedRef<string | null>;
   readonly isReady: ComputedRef<boolean>;

@@ -1,4 +1,5 @@
 import { leastPassing } from '../../algebra/search';
+import { rowOf } from '../../algebra/sparse';
 import { hasOneStart } from '../../plan/types';
 import { withoutDueDates } from '../../schedule/constraint';
 import type { Model } from '../../schedule/model';
@@ -13,7 +14,7 @@ export interface Move {
   readonly aheadOf: readonly number[];
 }
 
-export interface Rearrangement {
+interface Reordering {
   readonly model: Model;
   readonly moves: readonly Move[];
 }
@@ -25,13 +26,13 @@ const MOST_TAKEN_BACK = 12;
  * Other orders of work in which a late product is done sooner. `model` has the dates that all can have,
  * and `breadth` bounds how many single steps are tried.
  */
-export function rearrangements(
+export function reorderingsFor(
   model: Model,
   product: number,
   due: number,
   conflict: Conflict,
   breadth: number,
-): Rearrangement[] {
+): Reordering[] {
   const free = withoutDueDates(model);
   const critical = criticalOperations(model, conflict);
   const own = [...suppliersIn(model, product, conflict), product].flatMap((each) =>
@@ -84,8 +85,7 @@ function suppliersIn({ needs }: Model, product: number, { members }: Conflict): 
 
 function otherMachines({ options, orders, machines, steps }: Model, operation: number): number[] {
   if (steps[operation]?.pinned !== undefined) return [];
-  const choices = options.column.subarray(options.rowStart[operation], options.rowStart[operation + 1]);
-  return [...choices].filter(
+  return [...rowOf(options, operation).column].filter(
     (machine) => machine !== orders.machineOf[operation] && !hasOneStart(machines[machine]),
   );
 }

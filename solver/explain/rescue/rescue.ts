@@ -8,10 +8,10 @@ import { isSwept, networkOf } from '../../schedule/network';
 import { orderIds } from '../../sequence/orders';
 import type { Conflict } from '../conflict';
 import { conflictOfLate } from '../diagnose';
-import { effectOf, isWorkable, latenessOf, solvedWith, type Effect, type Workable } from '../effect';
-import { dueDateChanges, mendsFor, type Mend } from '../mends';
+import { effectOnOthers, isWorkable, latenessOf, solvedWith, type Effect, type Workable } from '../effect';
+import { dueDateChanges, linksOf, mendsFor, type Mend } from '../mends';
 import { shownModel, solve, type Solution } from '../solve';
-import { rearrangements, type Move } from './moves';
+import { reorderingsFor, type Move } from './moves';
 import { overtimes, type Overtime } from './overtime';
 
 export type Remedy =
@@ -42,8 +42,9 @@ const LARGE = 2000;
 const LEAST_GAIN = 0.05;
 
 /**
- * The few changes that do most for a late product, the best first. Then comes a later due date, and after it at most one
- * that costs the others more than it wins. What each claims is read from the changed plan, solved afresh.
+ * The few changes that do most for a late product, the best first. Then comes a later due date, and after it
+ * at most one that costs the others more than it wins. What each claims is read from the changed plan, solved
+ * afresh.
  */
 export function rescuesFor(solution: Solution, product: number): Rescue[] {
   if (!isWorkable(solution)) return [];
@@ -53,7 +54,7 @@ export function rescuesFor(solution: Solution, product: number): Rescue[] {
   if (!conflict) return [];
   const breadth = model.length.length > LARGE ? 1 : 3;
 
-  const moves = rearrangements(attainable, product, model.due[product], conflict, breadth).flatMap((each) =>
+  const moves = reorderingsFor(attainable, product, model.due[product], conflict, breadth).flatMap((each) =>
     checked(solution, product, { kind: 'move', moves: each.moves }, orderOfWork(each.model)),
   );
   const mends = mendsOf(withDue(attainable, product, model.due[product]), product, conflict)
@@ -92,13 +93,8 @@ function leastMembers(model: Model, { members }: Conflict): readonly Constraint[
   const network = networkOf(model);
   // Easing a swept conflict copes with that by itself.
   if (isSwept(network)) return members;
-  const keys = new Set(members.map(constraintKey));
-  const links = [...network.kinds.keys()].filter((link) =>
-    keys.has(constraintKey(constraintOf(network, link))),
-  );
-  const least = new Set(
-    irreducible(network, links).map((link) => constraintKey(constraintOf(network, link))),
-  );
+  const links = irreducible(network, linksOf(network, members));
+  const least = new Set(links.map((link) => constraintKey(constraintOf(network, link))));
   return members.filter((member) => least.has(constraintKey(member)));
 }
 
@@ -121,7 +117,7 @@ function checked(before: Workable, product: number, remedy: Remedy, changes: rea
   const was = latenessOf(before, product);
   const lateBy = latenessOf(after, product);
   if (lateBy > was * (1 - LEAST_GAIN)) return [];
-  const effect = effectOf(before, after, product);
+  const effect = effectOnOthers(before, after, product);
   const done = after.model.timeline.momentOf(after.schedule.done[product], 'finish');
   return [{ remedy, changes, done, was, lateBy, effect, wholePlanFits: !after.trouble }];
 }

@@ -1,5 +1,5 @@
 import { pairsOf } from '../pairing';
-import { hasMachine, isFinished } from '../routing';
+import { finishedAt, hasMachine, isFinished } from '../routing';
 import type { Timeline } from '../time/timeline';
 import { toTicks } from '../time/units';
 import { eventParts, type Bound, type Plan, type PlanEvent, type Product, type Rule } from '../types';
@@ -16,8 +16,6 @@ export interface Cleared {
 
 export type KeptFor = 'unfinished step' | 'needed' | 'rule';
 
-const doneAt = ({ steps }: Product): Bound | undefined => steps?.findLast(hasMachine)?.finished;
-
 /** The plan without its finished orders. All other work keeps its times. */
 export function withoutFinished(plan: Plan): Cleared {
   const finished = plan.products.filter(isFinished);
@@ -30,7 +28,7 @@ export function withoutFinished(plan: Plan): Cleared {
   const reasonFor = (product: Product): KeptFor | undefined => {
     if (product.steps?.some((step) => hasMachine(step) && step.finished === undefined))
       return 'unfinished step';
-    if (needed.has(product.id) && moments.timeOf(doneAt(product) ?? 0, 'finish') > now) return 'needed';
+    if (needed.has(product.id) && moments.timeOf(finishedAt(product) ?? 0, 'finish') > now) return 'needed';
     return binding.has(product) ? 'rule' : undefined;
   };
   const kept = finished.flatMap((product) => {
@@ -56,7 +54,7 @@ function boundByRules(plan: Plan, moments: Timeline, now: number): Product[] {
     if (bound !== undefined) facts.set(key, { product, moment: moments.timeOf(bound, 'finish') });
   };
   for (const product of plan.products) {
-    note(`done ${product.id}`, product, doneAt(product));
+    note(`done ${product.id}`, product, finishedAt(product));
     for (const { id, started, finished } of product.steps ?? []) {
       note(`stepStart ${id}`, product, started ?? finished);
       note(`stepEnd ${id}`, product, finished);
@@ -96,7 +94,7 @@ function boundByLines(
     const rest = products.filter((product) => !isFinished(product));
     const pairedAnew = new Set(pairsOf(rest, lines).map(([, later]) => rest[later]));
     return pairsOf(products, lines).flatMap(([earlier, later]) => {
-      const end = doneAt(products[earlier]);
+      const end = finishedAt(products[earlier]);
       if (end === undefined || isFinished(products[later])) return [];
       const soonest = moments
         .hoursOf()

@@ -1,5 +1,5 @@
 import { groupsOf, hasBegun, machinesFor } from '../routing';
-import { hasOneStart, type Machine, type Product, type Step } from '../types';
+import { hasOneStart, type Machine, type Product, type Rule, type Step } from '../types';
 import { filtered } from './copies';
 
 /** As much of a plan's machines as other parts of it refer to. */
@@ -41,7 +41,7 @@ interface StepEntry {
 export class WorkRoster {
   readonly products = new Map<string, Product>();
   /** The rules that were last found to name only this work. */
-  soundRules: unknown;
+  soundRules: readonly Rule[] | undefined;
   /** False once an id has come twice, since taking one of the two away would lose both. */
   isReliable = true;
   private list: readonly Product[] = [];

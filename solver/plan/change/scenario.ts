@@ -1,7 +1,7 @@
-import { applyChanges, type Changed } from './apply';
 import { checkedPlan } from '../file/parse';
 import { at, InputError, quoted } from '../input-error';
 import type { Plan } from '../types';
+import { applyChanges, type Changed } from './apply';
 
 /** The plan that a scenario describes, checked as a file would be; the base itself for no name. */
 export function withScenario(base: Plan, name: string | null | undefined): Changed {

@@ -210,7 +210,7 @@ export class WorkingClock implements Hours {
     this.opens = Float64Array.from(periods, ([from]) => from);
     this.closes = Float64Array.from(periods, ([, to]) => to);
     this.worked = new Float64Array(periods.length + 1);
-    periods.forEach(([from, to], at) => (this.worked[at + 1] = this.worked[at] + to - from));
+    for (const [at, [from, to]] of periods.entries()) this.worked[at + 1] = this.worked[at] + to - from;
     const beforeStart = this.workedUntil(this.start);
     this.worked = this.worked.map((ticks) => ticks - beforeStart);
   }

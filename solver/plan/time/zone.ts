@@ -1,5 +1,4 @@
 import { Temporal } from 'temporal-polyfill';
-
 import { DAY, MINUTE, SECOND, WEEK } from './units';
 
 /** What a wall clock shows, as the milliseconds since 1970 at which a UTC clock shows the same. */

@@ -67,7 +67,7 @@ export function withoutLinks<Given extends System>(system: Given, links: Iterabl
 export function subsystem({ sides, left, right, gap, step }: Constraints, links: readonly number[]): System {
   const kept = [...new Set(links.flatMap((link) => [left[link], right[link]]))];
   const renumbered = new Int32Array(sides.rowCount);
-  kept.forEach((side, at) => (renumbered[side] = at));
+  for (let at = 0; at < kept.length; at++) renumbered[kept[at]] = at;
   const rows = kept.map((side) => rowOf(sides, side));
   return indexSystem({
     sides: fromRows(rows, sides.columnCount),

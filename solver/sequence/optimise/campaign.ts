@@ -56,8 +56,13 @@ export class Campaign {
     return this.isMisled || this.best.cost <= this.aim.enough || left < 1e-9 ? 0 : left;
   }
 
-  /** Gives each thread's best. With `inStep`, all go on from the same solution after each slice of the work. */
-  async round(tasks: readonly Task[], share: number, inStep = false): Promise<Outcome[]> {
+  /** All threads do one task, and go on from the same solution after each slice of the work. */
+  roundInStep(task: Task, share: number): Promise<Outcome[]> {
+    return this.round(new Array<Task>(this.team.threads).fill(task), share, { inStep: true });
+  }
+
+  /** Gives each thread's best. */
+  async round(tasks: readonly Task[], share: number, { inStep = false } = {}): Promise<Outcome[]> {
     const granted = Math.min(share, this.left);
     const slices = this.team.budget.slicesIn(granted);
     let results: Outcome[] = [];

@@ -26,7 +26,7 @@ export const memberOf = (problem: Problem, solution: Scored): Member => ({
   places: queuePlaces(problem, solution),
 });
 
-export function distance(first: Member, second: Member): number {
+function distance(first: Member, second: Member): number {
   let sum = 0;
   for (let node = 0; node < first.places.length; node++) {
     const isSameMachine = first.option[node] === second.option[node];

@@ -6,7 +6,7 @@ import { FOR_LATENESS, FOR_MAKESPAN, type Rule } from './methods/rule';
 import { suitsTabu } from './methods/tabu';
 import { meanDistance, memberOf, survivors, type Member } from './pool';
 import { meanChangeover, meanOf } from './problem/problem';
-import type { Improvement, Task } from './searcher';
+import type { Improvement } from './searcher';
 
 /** Temperatures, as multiples of `heatUnit`: to melt a solution, to soften it, and to set it. */
 const HOT = 4;
@@ -45,10 +45,6 @@ function searchFor(campaign: Campaign, from: number, to: number): Omit<Improveme
   return { method: methodFor(campaign), cooling: { from: from * unit, to: to * unit } };
 }
 
-function onAllThreads<Each extends Task>({ team }: Campaign, task: () => Each): Each[] {
-  return Array.from({ length: team.threads }, task);
-}
-
 /** How many searches could settle in a share of the budget, at the speed last measured. */
 function runsIn(campaign: Campaign, share: number): number {
   const { budget, threads, problem } = campaign.team;
@@ -67,12 +63,7 @@ async function tuneRules(campaign: Campaign): Promise<void> {
   let cost = Infinity;
   let favourShare = 0;
   for (let stalls = 0; campaign.left > until && stalls < patience;) {
-    const task = { rule, favourShare };
-    const outcomes = await campaign.round(
-      onAllThreads(campaign, () => task),
-      share,
-      true,
-    );
+    const outcomes = await campaign.roundInStep({ rule, favourShare }, share);
     const leader = outcomes.reduce((a, b) => (b.best.cost < a.best.cost ? b : a));
     rule = leader.rule ?? rule;
     stalls = leader.best.cost < cost * (1 - LEAST_GAIN) ? 0 : stalls + 1;
@@ -91,7 +82,7 @@ async function evolve(campaign: Campaign): Promise<void> {
   };
   const size = (): number => Math.round(Math.sqrt(runs()));
   const breed = async (task: () => Improvement): Promise<Member[]> => {
-    const outcomes = await campaign.round(onAllThreads(campaign, task), (whole * threads) / runs());
+    const outcomes = await campaign.round(Array.from({ length: threads }, task), (whole * threads) / runs());
     return outcomes.map(({ best }) => memberOf(problem, best));
   };
 
@@ -114,12 +105,7 @@ async function evolve(campaign: Campaign): Promise<void> {
 /** One search from the best solution, in which all threads keep in step. */
 async function follow(campaign: Campaign, share: number, from: number, to: number): Promise<void> {
   const task = { ...searchFor(campaign, from, to), start: campaign.best };
-  if (campaign.left > 0)
-    await campaign.round(
-      onAllThreads(campaign, () => task),
-      share,
-      true,
-    );
+  if (campaign.left > 0) await campaign.roundInStep(task, share);
 }
 
 /** A short search that stays near the best solution. */

@@ -128,7 +128,7 @@ describe('the least-late schedule', () => {
   });
 });
 
-test('each mend clears its conflict, a tick less does not, and it says truly whether the plan then fits', () => {
+test('each mend clears its conflict, and a tick less does not', () => {
   fc.assert(
     fc.property(impossible(5), (plan) => {
       const { model, trouble } = solve(plan);
@@ -142,13 +142,12 @@ test('each mend clears its conflict, a tick less does not, and it says truly whe
         // A machine free before the plan starts, or a wait that turns negative, would help only on paper.
         for (const { constraint, by } of mends.filter((mend) => !isUpper(mend.constraint)))
           expect(easedValue(model, constraint, by) >= 0 || statedBy(model, constraint) < 0).toBe(true);
-        for (const { constraint, by, changes, wholePlanFits } of mends) {
+        for (const { constraint, by, changes } of mends) {
           const mended = modelOf(applyChanges(plan, changes).plan);
           expect([canHold(mended, members), canHold(eased(model, constraint, by - 1), members)]).toEqual([
             true,
             false,
           ]);
-          expect(fits(mended)).toBe(wholePlanFits);
         }
       }
     }),

@@ -1,4 +1,5 @@
 import FlatQueue from 'flatqueue';
+import { groupBy } from '../../../algebra/sparse';
 import { countWaits } from '../problem/listing';
 import type { Outlook } from '../problem/outlook';
 import { changeoverOn, type Problem, type Solution } from '../problem/problem';
@@ -43,9 +44,7 @@ export function dispatcherOf(bench: Workbench, outlook: Outlook): Dispatch {
 
   /** Each machine's waiting options lie in its own stretch of one list. */
   const waiting = new Int32Array(optionMachine.length);
-  const firstWaiting = new Int32Array(machineCount + 1);
-  for (const machine of optionMachine) firstWaiting[machine + 1]++;
-  for (let machine = 0; machine < machineCount; machine++) firstWaiting[machine + 1] += firstWaiting[machine];
+  const firstWaiting = groupBy(optionMachine, machineCount).start;
   const waitingEnd = new Int32Array(machineCount);
   const readyAt = new Int32Array(optionMachine.length);
   const backlog = new Float64Array(machineCount);

@@ -17,7 +17,7 @@ export function nearer(
   const { size, optionMachine } = problem;
   const { option, before, after, end } = sequence;
   const rank = new Int32Array(size);
-  home.order.forEach((node, at) => (rank[node] = at));
+  for (let at = 0; at < size; at++) rank[home.order[at]] = at;
   const isAtHome = (node: number): boolean => option[node] === home.option[node];
   let moves = 0;
 
@@ -34,16 +34,10 @@ export function nearer(
       while (after[behind] < size && comesFirst(after[behind])) behind = after[behind];
       return behind;
     };
-    return (
-      gains(
-        node,
-        lastThat((other) => rank[other] < rank[node]),
-      ) ||
-      gains(
-        node,
-        lastThat((other) => end[other] < end[node]),
-      )
-    );
+    const byRank = lastThat((other) => rank[other] < rank[node]);
+    if (gains(node, byRank)) return true;
+    const byTime = lastThat((other) => end[other] < end[node]);
+    return gains(node, byTime);
   }
 
   /** Passes the whole run of work ahead that used to follow it, or failing that the nearest of it. */

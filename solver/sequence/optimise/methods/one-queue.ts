@@ -89,7 +89,7 @@ export function descentOf({ problem, trial, random }: Workbench): Descent {
     return sum - (lateness[to] - lateness[from]) - leastRise(from, to, shift);
   }
 
-  /** Whether it pays to shift three runs in a row, and all that follows them. */
+  /** Whether it pays to shift the runs of places from `a`, `b` and `c` by these amounts, and all from `d` by `rest`. */
   function pays(
     a: number,
     b: number,
@@ -112,13 +112,11 @@ export function descentOf({ problem, trial, random }: Workbench): Descent {
     return rise < 0 && rise + furtherRise(d, width, rest) < 0;
   }
 
+  /** The run from `a` up to `b` changes places with the one from `b` up to `c`. */
   function exchangeRuns(a: number, b: number, c: number): void {
-    for (const [from, to] of [
-      [a, b],
-      [b, c],
-      [a, c],
-    ])
-      jobs.subarray(from, to).reverse();
+    jobs.subarray(a, b).reverse();
+    jobs.subarray(b, c).reverse();
+    jobs.subarray(a, c).reverse();
   }
 
   /** Looks for a gain by moving a run that begins at `a` behind the next. */

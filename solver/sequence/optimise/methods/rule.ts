@@ -119,7 +119,8 @@ export function meritsOf(
   const stake = byNode();
 
   function assess({ weights, favour }: Rule): void {
-    doneAt.forEach((time, machine) => (price[machine] = (time / span) ** weights.scarcity));
+    for (let machine = 0; machine < price.length; machine++)
+      price[machine] = (doneAt[machine] / span) ** weights.scarcity;
     for (let at = size - 1; at >= 0; at--) {
       const node = inTurn[at];
       const step = next[node];

@@ -29,7 +29,7 @@ export function changeoversFor(shop: Shop, operations: readonly number[], scale:
   const named = new Set(machines.flatMap(({ changeovers }) => [...changeovers.keys()].flatMap(pairOf)));
   const tabled = named.size;
   const numbers = new Int32Array(familyCount).map((_, family) => tabled + family);
-  [...named].forEach((family, number) => (numbers[family] = number));
+  for (const [number, family] of [...named].entries()) numbers[family] = number;
 
   const usualChangeover = new Int32Array(machines.length + 1);
   const tableAt = new Int32Array(machines.length + 1).fill(-1);

@@ -48,7 +48,7 @@ export function outlookOf(problem: Problem, { afterWork, endOfWork }: Clockwork)
 
   const rest = new Int32Array(size);
   const finalOf = new Int32Array(size);
-  problem.finals.forEach((node, at) => (finalOf[node] = at));
+  for (const [at, node] of problem.finals.entries()) finalOf[node] = at;
   for (let node = size - 1; node >= 0; node--) {
     const step = next[node];
     if (step === nobody) continue;

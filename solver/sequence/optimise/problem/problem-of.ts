@@ -1,3 +1,4 @@
+import { groupBy } from '../../../algebra/sparse';
 import { ALWAYS, type Hours } from '../../../plan/time/hours';
 import { WEEK } from '../../../plan/time/units';
 import { runsOneAtATime } from '../../../plan/types';
@@ -180,14 +181,12 @@ function linksOf(
   size: number,
   scale: Scale,
 ): Links {
-  const sorted = [...links.keys()].sort((a, b) => links[a][own] - links[b][own]);
-  const start = new Int32Array(size + 1);
-  for (const link of links) start[link[own] + 1]++;
-  for (let node = 0; node < size; node++) start[node + 1] += start[node];
+  const owners = Int32Array.from(links, (link) => link[own]);
+  const { start, items } = groupBy(owners, size);
   return {
     start,
-    other: Int32Array.from(sorted, (at) => links[at][own === 'to' ? 'from' : 'to']),
-    gap: Int32Array.from(sorted, (at) => grainsIn(scale, links[at].gap)),
-    clock: Int32Array.from(sorted, (at) => clocks[at]),
+    other: items.map((at) => links[at][own === 'to' ? 'from' : 'to']),
+    gap: items.map((at) => grainsIn(scale, links[at].gap)),
+    clock: items.map((at) => clocks[at]),
   };
 }

@@ -1,3 +1,4 @@
+import { gcd } from '../../../algebra/divisor';
 import { MINUTE } from '../../../plan/time/units';
 
 /** Later than any time of a search, and small enough that adding two such times fits a machine word. */
@@ -28,12 +29,8 @@ export const grainsAt = (scale: Scale, time: number, round?: Rounding): number =
 /** Infinite amounts are passed over. */
 export function commonDivisor(lists: readonly Iterable<number>[]): number {
   let divisor = 0;
-  for (const list of lists) {
-    for (const amount of list) {
-      let rest = Number.isFinite(amount) ? Math.abs(amount) : 0;
-      while (rest > 0) [divisor, rest] = [rest, divisor % rest];
-    }
-  }
+  for (const list of lists)
+    for (const amount of list) if (Number.isFinite(amount)) divisor = gcd(amount, divisor);
   return divisor || 1;
 }
 

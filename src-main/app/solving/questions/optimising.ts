@@ -1,5 +1,5 @@
 import * as z from 'zod';
-import { effectsOf } from '../../../../solver/explain/effects';
+import { effectOnAll } from '../../../../solver/explain/effect';
 import { solve } from '../../../../solver/explain/solve';
 import { applyChanges } from '../../../../solver/plan/change/apply';
 import { changeSchema } from '../../../../solver/plan/change/schema';
@@ -8,6 +8,6 @@ import { question } from './question';
 
 export const optimisingQuestions = {
   effects: question({ changes: z.array(changeSchema) }, ({ plan, solution }, { changes }) =>
-    effectsOf(solution, solve(checkedPlan(applyChanges(plan, changes).plan))),
+    effectOnAll(solution, solve(checkedPlan(applyChanges(plan, changes).plan))),
   ),
 };
