@@ -7,18 +7,20 @@ import {
   startOfDay,
   wallText,
   wallTimeOf,
+  weekdayOf,
   type WallTime,
   type Zone,
 } from '../../../../solver/plan/time/zone';
-import { type Calendar, type Closure, type Machine, type MachineHours } from '../../../../solver/plan/types';
+import type { Calendar, Closure, Machine, MachineHours } from '../../../../solver/plan/types';
 import type { Markup } from '../markup';
 import { clipped, dateTime, element, elements } from './elements';
 
 export const STANDARD_UID = 1;
 const MOST_WORKING_TIMES = 5;
+const OFFICE_DAYS = 5;
 const A_SUNDAY = Date.UTC(2023, 0, 1);
 
-interface BaseCalendar {
+export interface BaseCalendar {
   readonly uid: number;
   readonly name: string;
   readonly own: MachineHours;
@@ -37,6 +39,7 @@ export class ProjectCalendars {
   readonly bases: readonly BaseCalendar[];
   private readonly zone: Zone;
   private readonly calendar: Calendar;
+  private readonly cutShort = new Map<string, BaseCalendar>();
 
   constructor(plant: WorkingClock, machines: readonly Machine[], names: readonly string[]) {
     this.zone = plant.zone;
@@ -52,7 +55,12 @@ export class ProjectCalendars {
       if (!hasOwnHours(machine)) return this.standard;
       const hours = clockOf(plant.calendar, machine);
       const uid = STANDARD_UID + 1 + byHours.size;
-      const base = byHours.get(hours) ?? this.base(uid, `Hours of ${names[at]}`, machine);
+      const own = {
+        shifts: machine.shifts,
+        open: this.onTheWall(machine.open),
+        closed: this.onTheWall(machine.closed),
+      };
+      const base = byHours.get(hours) ?? this.base(uid, `Hours of ${names[at]}`, own);
       byHours.set(hours, base);
       return base;
     });
@@ -62,20 +70,40 @@ export class ProjectCalendars {
     return Math.round(this.zone.wallAt(instant) / SECOND) * SECOND;
   }
 
-  elements(): Markup[] {
-    return [...new Set([this.standard, ...this.bases])].map((base) =>
+  /**
+   * ProjectLibre counts a finish back from the end of its day, and so shows work that ends at a break as
+   * ending when the break does: at 22:00, for a night shift that stops at 06:00. Such a task gets its
+   * machine's calendar with the rest of that day closed, which changes none of the task's own hours.
+   */
+  ofTask(machine: number, finish: WallTime): BaseCalendar {
+    const base = this.bases[machine];
+    const midnight = startOfDay(finish) + DAY;
+    const periods = openPeriods(this.calendar, midnight - DAY, midnight, base.own);
+    if (!periods.slice(0, -1).some(([, end]) => end === finish)) return base;
+
+    const key = `${base.uid} ${finish}`;
+    const closed = [...(base.own.closed ?? []), { from: wallText(finish), to: wallText(midnight) }];
+    const name = `${base.name}, until ${wallText(finish).replace('T', ' ')}`;
+    const uid = STANDARD_UID + 1 + this.bases.length + this.cutShort.size;
+    const calendar = this.cutShort.get(key) ?? this.base(uid, name, { ...base.own, closed });
+    this.cutShort.set(key, calendar);
+    return calendar;
+  }
+
+  /** `span` holds all the tasks, each of which has asked for its calendar by now. */
+  elements(span: Period): Markup[] {
+    return [...new Set([this.standard, ...this.bases, ...this.cutShort.values()])].map((base) =>
       element('Calendar', {
         UID: base.uid,
         Name: clipped(base.name),
         IsBaseCalendar: 1,
         BaseCalendarUID: -1,
-        WeekDays: [this.usualWeek(base), this.exceptions(base)],
+        WeekDays: [this.usualWeek(base), this.exceptions(base, span)],
       }),
     );
   }
 
-  private base(uid: number, name: string, { shifts, open, closed }: MachineHours): BaseCalendar {
-    const own = { shifts, open: this.onTheWall(open), closed: this.onTheWall(closed) };
+  private base(uid: number, name: string, own: MachineHours): BaseCalendar {
     return { uid, name, own, clock: new WorkingClock(this.calendar, own) };
   }
 
@@ -84,17 +112,24 @@ export class ProjectCalendars {
     return periods.map(({ from, to }) => ({ from: wall(from), to: wall(to) }));
   }
 
-  private usualWeek({ name, own: { shifts } }: BaseCalendar): Markup[] {
-    const withoutHolidays = { ...this.calendar, closed: [] };
-    return Array.from({ length: 7 }, (_, at) => {
-      const day = A_SUNDAY + at * DAY;
-      return workingDay(name, at + 1, openPeriods(withoutHolidays, day, day + DAY, { shifts }));
-    });
+  private usualHours({ shifts }: MachineHours, day: WallTime): Period[] {
+    return openPeriods({ ...this.calendar, closed: [] }, day, day + DAY, { shifts });
   }
 
-  /** Every day that has a holiday, overtime or downtime. */
-  private exceptions({ name, own }: BaseCalendar): Markup[] {
+  private usualWeek({ name, own }: BaseCalendar): Markup[] {
+    return Array.from({ length: 7 }, (_, at) =>
+      workingDay(name, at + 1, this.usualHours(own, A_SUNDAY + at * DAY)),
+    );
+  }
+
+  /**
+   * Every day that has a holiday, overtime or downtime. Also every day from Monday to Friday that is never
+   * worked, since ProjectLibre gives those its office hours unless they are closed by date.
+   */
+  private exceptions({ name, own }: BaseCalendar, [first, last]: Period): Markup[] {
     const days = new Set<WallTime>();
+    for (let day = startOfDay(first); day < last; day += DAY)
+      if (weekdayOf(day) < OFFICE_DAYS && this.usualHours(own, day).length === 0) days.add(day);
     const dated = [...holidaysOf(this.calendar, own), ...(own.open ?? []), ...(own.closed ?? [])];
     for (const { from, to } of dated)
       for (let day = startOfDay(wallTimeOf(from)); day < wallTimeOf(to); day += DAY) days.add(day);

@@ -44,16 +44,18 @@ export function toProjectXml(source: ExportedSchedule): string {
     });
   });
   const { start } = calendars.standard.clock;
+  const first = tasks.all.reduce((least, { from }) => Math.min(least, from), start);
+  const last = tasks.all.reduce((most, { to }) => Math.max(most, to), start);
   const project = elements({
     Name: clipped(title),
     Title: clipped(warning ? `${warning}. ${title}` : title),
     ScheduleFromStart: 1,
-    StartDate: dateTime(tasks.all.reduce((first, { from }) => Math.min(first, from), start)),
-    FinishDate: dateTime(tasks.all.reduce((last, { to }) => Math.max(last, to), start)),
+    StartDate: dateTime(first),
+    FinishDate: dateTime(last),
     CalendarUID: STANDARD_UID,
     DurationFormat: IN_HOURS,
     HonorConstraints: 1,
-    Calendars: calendars.elements(),
+    Calendars: calendars.elements([first, last]),
     Tasks: tasks.elements(),
     Resources: resources,
     Assignments: tasks.assignments(),

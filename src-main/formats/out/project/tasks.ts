@@ -1,11 +1,11 @@
-import { MINUTE, toTicks } from '../../../../solver/plan/time/units';
+import { DAY, MINUTE, toTicks } from '../../../../solver/plan/time/units';
 import type { WallTime } from '../../../../solver/plan/time/zone';
 import type { TimedOperation } from '../../../../solver/schedule/timetable';
 import { detailOf, PART } from '../details';
 import type { Markup } from '../markup';
 import { notesOn } from '../notes';
 import type { ExportedSchedule } from '../schedule';
-import type { ProjectCalendars } from './calendars';
+import type { BaseCalendar, ProjectCalendars } from './calendars';
 import { clipped, dateTime, duration, element, IN_HOURS, type Fields } from './elements';
 
 const MUST_START_ON = 2;
@@ -20,6 +20,7 @@ interface Task {
   readonly outline: string;
   readonly product: number;
   readonly operation?: TimedOperation;
+  readonly calendar: BaseCalendar;
   readonly from: WallTime;
   readonly to: WallTime;
   readonly length: number;
@@ -82,8 +83,18 @@ export class ProjectTasks {
     const { calendars } = this;
     const from = calendars.wallAt(this.source.products[product].start);
     const to = route.reduce((last, { finish }) => Math.max(last, calendars.wallAt(finish)), from);
-    const length = calendars.standard.clock.between(from, to);
-    this.all.push({ uid: this.all.length + 1, outline, product, from, to, length, remaining: length });
+    const calendar = calendars.standard;
+    const length = calendar.clock.between(from, to);
+    this.all.push({
+      uid: this.all.length + 1,
+      outline,
+      product,
+      calendar,
+      from,
+      to,
+      length,
+      remaining: length,
+    });
   }
 
   private addOperation(operation: TimedOperation, outline: string): void {
@@ -96,7 +107,18 @@ export class ProjectTasks {
     const now = calendars.wallAt(this.source.momentOf(this.source.plan.now ?? 0));
     const left = state === 'started' ? Math.min(length, Math.max(0, clock.between(now, to))) : length;
     const remaining = state === 'finished' ? 0 : left;
-    const task = { uid: this.all.length + 1, outline, product, operation, from, to, length, remaining };
+    const calendar = calendars.ofTask(machine, to);
+    const task = {
+      uid: this.all.length + 1,
+      outline,
+      product,
+      operation,
+      calendar,
+      from,
+      to,
+      length,
+      remaining,
+    };
     this.all.push(task);
     this.routes[product].push(task);
   }
@@ -117,7 +139,6 @@ export class ProjectTasks {
     const { source, calendars } = this;
     const { step, product, machine } = operation;
     const { due } = source.products[product];
-    const base = calendars.bases[machine];
     const mark = !step && source.isLate(operation) ? 'LATE: ' : '';
     const hasDeadline = due < Infinity && (!step || this.routes[product].at(-1) === task);
     const fields = {
@@ -129,9 +150,9 @@ export class ProjectTasks {
       Summary: 0,
       ...progressOf(task),
       ConstraintType: MUST_START_ON,
-      CalendarUID: base === calendars.standard ? -1 : base.uid,
+      CalendarUID: task.calendar === calendars.standard ? -1 : task.calendar.uid,
       ConstraintDate: dateTime(task.from),
-      Deadline: hasDeadline ? dateTime(calendars.wallAt(due)) : undefined,
+      Deadline: hasDeadline ? dateTime(deadlineFor(task, calendars.wallAt(due))) : undefined,
       Notes: notesOn(source, operation).join('\n'),
     };
     return element(
@@ -168,6 +189,10 @@ const headOf = ({ uid, outline, from, to, length }: Task, name: string): Fields 
   Duration: duration(length),
   DurationFormat: IN_HOURS,
 });
+
+/** What is due at midnight is due on the day that ends then. ProjectLibre would take 00:00 for 17:00 on the next. */
+const deadlineFor = ({ to }: Task, due: WallTime): WallTime =>
+  due % DAY === 0 && !(to > due - MINUTE && to <= due) ? due - MINUTE : due;
 
 function progressOf({ operation, from, to, length, remaining }: Task): Fields {
   const isFinished = operation?.state === 'finished';

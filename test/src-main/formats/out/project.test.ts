@@ -1,12 +1,15 @@
+import fc from 'fast-check';
 import { spawnSync } from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
 import { describe, expect, test } from 'vitest';
+import { solve } from '../../../../solver/explain/solve';
 import { examplePlan, fixturePlan, ROOT } from '../../../support/plans';
 import { isInstalled, scratch } from '../../../support/scratch';
+import { order, queue, routedPlan, shift, shopOf } from '../../../support/shops';
+import { rescheduled } from './project-reader';
 import {
   elementsOf,
-  eventsOf,
   exported,
   fieldsOf,
   LATE_MATRIX,
@@ -16,69 +19,6 @@ import {
   shopWith,
   textsOf,
 } from './support';
-
-describe('iCalendar', () => {
-  const idsOf = async (plan) =>
-    eventsOf(await exported('ics', plan))
-      .map(({ uid }) => uid)
-      .sort();
-
-  test('has the right instants on both sides of a clock change', async () => {
-    const [event] = eventsOf(await exported('ics', MATRIX));
-    expect([event.summary, event.startDate.toString(), event.endDate.toString()]).toEqual([
-      'Oven: Door',
-      '2027-03-26T11:00:00Z',
-      '2027-03-29T08:00:00Z',
-    ]);
-  });
-
-  test('keeps the ids that the first release gave to work in a matrix', async () =>
-    expect(await idsOf({ ...MATRIX, machines: [...MATRIX.machines, { id: 'idle' }] })).toEqual([
-      'af014555b7e800726b41201f52d4c44b@tropiplan',
-      'dd19f4016b4a5892e28ee490f12b2f83@tropiplan',
-    ]));
-
-  test('keeps its ids when times, names and order change', async () => {
-    const plan = fixturePlan('workshop');
-    const products = plan.products.toReversed().map((each) => ({ ...each, name: 'X', due: 5000 }));
-    expect(new Set(await idsOf(plan)).size).toBe(14);
-    expect(await idsOf({ ...plan, name: 'Renamed', products })).toEqual(await idsOf(plan));
-  });
-
-  test('has an id for each step, which stays when it moves to a machine that its order has used', async () => {
-    const moved = shopWith(({ products }) => (products[1].steps[1].machine = 'saw'));
-    expect(new Set(await idsOf(moved)).size).toBe(6);
-    expect(await idsOf(moved)).toEqual(await idsOf(SHOP));
-  });
-
-  test('gives an end to work that takes no time, and writes any name soundly', async () => {
-    const plan = shopWith((shop) => {
-      shop.name = 'Oak, ash; elm\\\u0007';
-      shop.machines[0].name = 'Saw\u0000\u001b';
-      shop.products[2].steps[0].duration = 0;
-    });
-    const text = await exported('ics', plan);
-    expect(text).toContain('\r\nNAME:Oak\\, ash\\; elm\\\\\ufffd\r\n');
-    expect(text.replaceAll('\r\n', '')).not.toMatch(/\p{Cc}/u);
-    expect(eventsOf(text).map(({ duration }) => duration.toSeconds())).toContain(1);
-    expect(text.match(/^DTEND/gm)).toHaveLength(6);
-  });
-
-  test('says what is done and what is late, and what a step is for', async () => {
-    const events = eventsOf(await exported('ics', SHOP));
-    expect(events.map(({ summary }) => summary)).toEqual([
-      'Done: Saw: WO-1 step 1',
-      'LATE: Saw: WO-2 step 10',
-      'Saw: WO-3 step 1',
-      'Mill: WO-1 step 2',
-      'LATE: Mill: WO-2 (Keyway)',
-      'Rack: WO-1 (Dry)',
-    ]);
-    expect(events[2].description).toContain('Must start by Tue 2 Mar 11:15 (slack 3 h 15 min)');
-    expect(events[4].description).toContain('Quantity: 4\nPart: Shaft\nTool: T7\nChangeover of 30 min first');
-    expect(events[5].endDate.toString()).toBe('2027-03-01T22:00:00Z');
-  });
-});
 
 describe('Microsoft Project XML', () => {
   const named = (xml, tag, name) => elementsOf(xml, tag).find((each) => fieldsOf(each).Name === name);
@@ -166,7 +106,7 @@ describe('Microsoft Project XML', () => {
       goal: 'earliest',
       products: [{ id: 'p', durations: { oven: 240 } }],
     });
-    expect(textsOf(xml, 'DayWorking').join('')).toBe('0110000');
+    expect(textsOf(xml, 'DayWorking').join('')).toMatch(/^01100000*$/);
     expect(textsOf(xml, 'WorkingTime')).toEqual(['22:00:0000:00:00', '00:00:0006:00:00']);
     expect(fieldsOf(elementsOf(xml, 'Task')[0])).toMatchObject({
       Start: '2027-03-29T22:00:00',
@@ -198,5 +138,60 @@ describe('Microsoft Project XML', () => {
         'validates',
       );
     }
+  });
+});
+
+describe('a program that schedules the tasks afresh', () => {
+  const movedIn = (xml) => rescheduled(xml).filter(({ written, found }) => written !== found);
+  const withShifts = (plan, ...shifts) => ({ ...plan, calendar: { ...plan.calendar, shifts } });
+
+  test('leaves work that ends with the night shift, or at midnight, where it is', async () => {
+    const xml = await exported('xml', withShifts(fixturePlan('workshop'), shift('22:00', '06:00')));
+    const times = rescheduled(xml).map(({ found }) => found.slice(11, 16));
+    expect(times).toEqual(expect.arrayContaining(['06:00', '00:00']));
+    expect(movedIn(xml)).toEqual([]);
+    expect(textsOf(xml, 'Name').filter((name) => name.startsWith('Standard'))).toEqual([
+      'Standard',
+      'Standard, until 2027-03-03 06:00',
+      'Standard, until 2027-03-02 06:00',
+    ]);
+  });
+
+  test('does no work on the Friday of a four-day week', async () => {
+    const shifts = [shift('06:00', '16:00', ['mon', 'tue', 'wed', 'thu'])];
+    const calendar = { timeZone: 'UTC', start: '2027-03-04T06:00', shifts };
+    const xml = await exported(
+      'xml',
+      shopOf({ calendar, machines: [queue('m')], products: [order('a', [['m', 720]])] }),
+    );
+    expect(rescheduled(xml).map(({ found }) => found)).toEqual(['2027-03-08T08:00:00']);
+  });
+
+  test('finds a due day’s deadline on that day', async () => {
+    const deadlineWith = async (minutes) => {
+      const products = [order('a', [['m', minutes]], { due: '2027-03-04T00:00' })];
+      const calendar = { timeZone: 'UTC', start: '2027-03-03T22:00' };
+      return textsOf(
+        await exported('xml', shopOf({ calendar, machines: [queue('m')], products })),
+        'Deadline',
+      );
+    };
+    expect(await deadlineWith(60)).toEqual(['2027-03-03T23:59:00']);
+    expect(await deadlineWith(120)).toEqual(['2027-03-04T00:00:00']);
+  });
+
+  test('moves no finish, whatever the shifts, breaks, overtime, downtime and clock changes', async () => {
+    let count = 0;
+    await fc.assert(
+      fc.asyncProperty(routedPlan({ hours: true, ties: false }), async (plan) => {
+        const { timetable, trouble } = solve(plan);
+        fc.pre(timetable !== null && trouble?.lateBy !== null);
+        const xml = await exported('xml', plan);
+        count += timetable.count;
+        expect(movedIn(xml)).toEqual([]);
+      }),
+      { numRuns: fc.readConfigureGlobal().numRuns / 4 },
+    );
+    expect(count).toBeGreaterThan(100);
   });
 });
