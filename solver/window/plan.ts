@@ -43,13 +43,12 @@ export {
   BOUND_EDGES,
   boundToTicks,
   clockOf,
-  hasOwnHours,
   ticksToBound,
   type BoundField,
   type Edge,
   type WorkingClock,
 } from '../plan/time/clock';
-export { holidaysOf, merged, openPeriods, without, type Period } from '../plan/time/open-periods';
+export { holidaysOf, openPeriods, without, type Period } from '../plan/time/open-periods';
 export { Timeline } from '../plan/time/timeline';
 export { DAY, fromTicks, HOUR, MINUTE, SECOND, toTicks, UNIT_SYMBOL, WEEK } from '../plan/time/units';
 export {

@@ -1,6 +1,8 @@
 // Reading what people type, and wording, for the window.
 export { describeChange } from '../text/changes';
+export { Folding, idleTime, TimeScale } from '../text/folding';
 export { periodText, shiftsText } from '../text/hours';
+export { Labels } from '../text/labels';
 export { counted, listed, someOf } from '../text/lists';
 export { MODE_MEANINGS, MODE_NAMES, severalAtOnce } from '../text/modes';
 export { withUnplacedSteps, withUnreadCells } from '../text/notices';

@@ -1,8 +1,8 @@
 import { greatest } from 'd3-array';
 import { nameOf, without, type Period } from '../../solver/window/plan';
+import type { Labels } from '../../solver/window/text';
 import { colourOf, type Colour } from './colours';
 import { isPinned } from './jobs';
-import type { Labels } from './labels';
 import { rounded, through, type Pen } from './pen';
 import type { Bar } from './scene';
 import { middleOf, type Box, type View } from './view';

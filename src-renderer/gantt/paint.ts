@@ -1,5 +1,5 @@
+import type { Labels } from '../../solver/window/text';
 import type { Colour } from './colours';
-import type { Labels } from './labels';
 import type { Link } from './links';
 import type { Flag, Marker } from './marks';
 import { paintBar, paintBarLabel, paintBarMarks, paintPin } from './paint-bars';

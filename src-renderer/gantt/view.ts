@@ -1,10 +1,9 @@
 import type { TimedOperation, Timetable } from '../../solver/window/answers';
 import { HOUR } from '../../solver/window/plan';
-import type { TimeAxis } from '../../solver/window/text';
+import type { TimeAxis, TimeScale } from '../../solver/window/text';
 import type { Answers } from '../../src-main/app/bridge';
 import type { Solved } from '../state/schedule';
 import type { Colouring } from './colours';
-import type { TimeScale } from './folds';
 import { packingOf, ROW_PADDING, workOf, type ItemRow, type Layout, type Row } from './rows';
 import type { Sieve } from './search';
 

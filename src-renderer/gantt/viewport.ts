@@ -2,7 +2,7 @@ import { quantile, range } from 'd3-array';
 import { shallowRef } from 'vue';
 import type { Timetable } from '../../solver/window/answers';
 import { LIMITS, MINUTE, SECOND, type Period } from '../../solver/window/plan';
-import type { Folding } from './folds';
+import type { Folding } from '../../solver/window/text';
 
 const NARROWEST = 10 * SECOND;
 const LEAD_IN = 20 * MINUTE;

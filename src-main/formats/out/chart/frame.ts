@@ -1,11 +1,11 @@
 import type { Period } from '../../../../solver/plan/time/open-periods';
 import { DAY } from '../../../../solver/plan/time/units';
+import type { TimeScale } from '../../../../solver/text/folding';
 import { TimeAxis, type Mark } from '../../../../solver/text/time-axis';
 import type { TimeText } from '../../../../solver/text/time-text';
 import { markup, type Content, type Markup } from '../markup';
 import type { ExportedSchedule } from '../schedule';
-import { textWidth, wrapped } from './labels';
-import type { TimeScale } from './time-scale';
+import { textWidth, wrapped } from './text-size';
 
 export const FONTS = "Inter, 'Segoe UI', 'Helvetica Neue', 'Noto Sans', Arial, sans-serif";
 
@@ -69,13 +69,13 @@ export function shading(
 
 /** The dates along the top, and their lines down to `bottom`. A label with no room is left out. */
 export function timeAxis(time: TimeText, scale: TimeScale, bottom: number, width: number): Content {
-  const [from, to] = scale.extent;
+  const [from, to] = scale.period;
   const count = (to - from) / scale.ticksPerPixel / PIXELS_PER_MARK;
   const all = new TimeAxis(time).marks(from, to, count);
   const [fine, coarse] = [all.fine, all.coarse].map((marks) => marks.filter(({ position }) => position < to));
   const areHours = fine.length > 1 && fine[1].position - fine[0].position < 0.9 * DAY;
   const shown = fine.filter(({ position }, at) => {
-    if (areHours || !time.clock) return position >= from && !scale.isFolded(position);
+    if (areHours || !time.clock) return position >= from && !scale.folding.isFolded(position);
     return (fine[at + 1]?.position ?? Infinity) > from;
   });
   const labelled = (marks: readonly Mark[], y: number, size: number, style: Markup): Content =>

@@ -1,3 +1,4 @@
+import { Folding, type TimeScale } from '../../../../solver/text/folding';
 import { markup, type Content, type Markup } from '../markup';
 import type { ExportedSchedule } from '../schedule';
 import {
@@ -12,9 +13,9 @@ import {
   timeAxis,
   type Drawing,
 } from './frame';
-import { textWidth } from './labels';
+import { textWidth } from './text-size';
 import { extentOf, LINE_HEIGHT, matrixRows, type MatrixRow } from './matrix-rows';
-import { TimeScale } from './time-scale';
+import { ClampedScale } from './time-scale';
 
 const PLOT_LEFT = 240;
 const FILLS = { machine: COLOURS.ink, work: COLOURS.work, last: COLOURS.accent, late: COLOURS.late };
@@ -42,7 +43,7 @@ function noteOf(row: MatrixRow, scale: TimeScale, middle: number, marker: number
 function drawn(row: MatrixRow, scale: TimeScale, top: number): Content {
   const { kind, lines, height, period, due } = row;
   const isMachine = kind === 'machine';
-  const [from, to] = scale.extent;
+  const [from, to] = scale.period;
   const [left, right] = period.map((moment) => scale.x(moment));
   const middle = top + height / 2;
   const marker = due !== undefined && due >= from && due <= to ? scale.x(due) : undefined;
@@ -64,14 +65,14 @@ function drawn(row: MatrixRow, scale: TimeScale, top: number): Content {
 export function matrixChart(source: ExportedSchedule): Drawing {
   const { time } = source.words;
   const rows = matrixRows(source);
-  const scale = new TimeScale(extentOf(rows), PLOT_LEFT, CHART_WIDTH - MARGIN);
+  const scale = new ClampedScale(new Folding(), extentOf(rows), PLOT_LEFT, CHART_WIDTH - MARGIN);
   const body: Content[] = [];
   let bottom = AXIS_HEIGHT;
   for (const row of rows) {
     body.push(drawn(row, scale, bottom));
     bottom += row.height;
   }
-  const closed = time.clock?.closedBetween(...scale.extent) ?? [];
+  const closed = time.clock?.closedBetween(...scale.period) ?? [];
   const entries = [
     { label: 'Due', symbol: dueMarker(0, 0) },
     { label: 'Work', symbol: swatch(FILLS.work) },

@@ -2,7 +2,7 @@ import type { Period } from '../../../../solver/plan/time/open-periods';
 import { MINUTE } from '../../../../solver/plan/time/units';
 import { severalAtOnce } from '../../../../solver/text/modes';
 import type { ExportedSchedule } from '../schedule';
-import { wrapped } from './labels';
+import { wrapped } from './text-size';
 
 const LABEL_COLUMNS = 30;
 export const LINE_HEIGHT = 14;

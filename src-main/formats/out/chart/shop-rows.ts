@@ -1,23 +1,20 @@
+import { sum } from 'd3-array';
 import { clockOf, type WorkingClock } from '../../../../solver/plan/time/clock';
 import { merged, without, type Period } from '../../../../solver/plan/time/open-periods';
-import { HOUR } from '../../../../solver/plan/time/units';
 import type { TimedOperation } from '../../../../solver/schedule/timetable';
+import { Folding, idleTime } from '../../../../solver/text/folding';
 import { severalAtOnce } from '../../../../solver/text/modes';
 import { changeoverStart, liesIn } from '../../../../solver/text/paper-choice';
 import type { ExportedSchedule } from '../schedule';
-import { wrapped } from './labels';
 import { lengthOfAll } from './time-scale';
 
-const NAME_COLUMNS = 28;
-const MOST_NAME_LINES = 3;
 const MOST_LANES = 12;
-const SHORTEST_FOLD = 2 * HOUR;
 
 /** A machine and its work within some stretch of time. */
 export interface ShopRow {
   readonly machine: number;
-  /** The name, wrapped. */
-  readonly lines: readonly string[];
+  readonly name: string;
+  readonly group: string | undefined;
   readonly atOnce: string | undefined;
   readonly clock: WorkingClock | undefined;
   readonly operations: readonly TimedOperation[];
@@ -36,18 +33,13 @@ function lanesOf(operations: readonly TimedOperation[]): TimedOperation[][] | un
   return lanes;
 }
 
-function nameLines(name: string): string[] {
-  const lines = wrapped(name, NAME_COLUMNS);
-  if (lines.length <= MOST_NAME_LINES) return lines;
-  return [...lines.slice(0, MOST_NAME_LINES - 1), `…${lines[lines.length - 1]}`];
-}
-
 export function shopRows({ plan, words, work }: ExportedSchedule, extent: Period): ShopRow[] {
   return plan.machines.map((machine, at) => {
     const operations = work[at].filter((operation) => liesIn(operation, extent));
     return {
       machine: at,
-      lines: nameLines(words.machine(at)),
+      name: words.machine(at),
+      group: machine.group,
       atOnce: severalAtOnce(machine),
       clock: plan.calendar && clockOf(plan.calendar, machine),
       operations,
@@ -59,27 +51,23 @@ export function shopRows({ plan, words, work }: ExportedSchedule, extent: Period
 export const openIn = ({ clock }: ShopRow, [from, to]: Period): Period[] =>
   clock?.openBetween(from, to) ?? [[from, to]];
 
-/** The share of its open time in which it works or is changed over; undefined if it is never open. */
-export function busyShare({ timetable }: ExportedSchedule, row: ShopRow, extent: Period): number | undefined {
-  const open = openIn(row, extent);
-  const busy = merged(row.operations.map((each) => [changeoverStart(timetable, each), each.finish]));
-  return lengthOfAll(open) > 0 ? 1 - lengthOfAll(without(open, busy)) / lengthOfAll(open) : undefined;
-}
-
-/** The nights and weekends in which nobody works. Parts that lie drying on a rack do not keep one open. */
-export function foldsOf(
-  { plan, words }: ExportedSchedule,
+/** The share of their open time in which machines work or are changed over. Racks and ovens have no such limit. */
+export function busyShare(
+  { timetable }: ExportedSchedule,
   rows: readonly ShopRow[],
   extent: Period,
-): Period[] {
-  const plant = words.time.clock;
-  if (!plant) return [];
-  const attended = rows.flatMap((row): Period[] => {
-    if (row.clock === plant) return [];
-    if (plan.machines[row.machine].shifts?.length !== 0) return openIn(row, extent);
-    return row.atOnce ? [] : row.operations.map(({ start, finish }) => [start, finish]);
+): number | undefined {
+  const limited = rows.filter(({ atOnce }) => !atOnce);
+  const open = sum(limited, (row) => lengthOfAll(openIn(row, extent)));
+  const idle = sum(limited, (row) => {
+    const busy = merged(row.operations.map((each) => [changeoverStart(timetable, each), each.finish]));
+    return lengthOfAll(without(openIn(row, extent), busy));
   });
-  const folds = without(plant.closedBetween(...extent), merged(attended));
-  const isAllClosed = lengthOfAll(folds) >= extent[1] - extent[0];
-  return isAllClosed ? [] : folds.filter(([from, to]) => to - from >= SHORTEST_FOLD);
+  return open > 0 ? 1 - idle / open : undefined;
+}
+
+/** With nothing but closed time to show, it is shown as it is. */
+export function foldingOf({ timetable }: ExportedSchedule, extent: Period): Folding {
+  const idle = idleTime(timetable, extent);
+  return new Folding(lengthOfAll(idle) < extent[1] - extent[0] ? idle : []);
 }

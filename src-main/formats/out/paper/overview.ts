@@ -57,6 +57,6 @@ export function overviewSheets(page: Page, hasLateList: boolean): Markup[] {
   const extraLines = Math.floor(source.title.length / LONG_TITLE) + (source.warningOnEveryRow ? 1 : 0);
   const room = CHART_ROOM - Math.min(10, extraLines) * ROOM_FOR_A_LINE;
   const rest = room - LATE_LIST.heading - source.timetable.late.length * LATE_LIST.row;
-  if (hasLateList && chart.isRoomyIn(rest)) return [sheet(chart.pages(rest)[0], lateList(page))];
-  return [...chart.pages(room).map((drawing) => sheet(drawing)), ...(hasLateList ? [lateSheet(page)] : [])];
+  if (hasLateList && chart.isRoomyIn(rest)) return [sheet(chart.onPage(rest), lateList(page))];
+  return [sheet(chart.onPage(room)), ...(hasLateList ? [lateSheet(page)] : [])];
 }

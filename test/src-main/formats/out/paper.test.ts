@@ -1,8 +1,8 @@
 import { DomUtils, parseDocument } from 'htmlparser2';
 import { describe, expect, test } from 'vitest';
 import { solve } from '../../../../solver/explain/solve';
-import { sharedPrefix } from '../../../../src-main/formats/out/chart/labels';
 import { examplePlan, planOf, range } from '../../../support/plans';
+import { order, queue, shopOf } from '../../../support/shops';
 import { elementsOf, exported, MATRIX, SHOP, shopWith, textsOf } from './support';
 
 const printed = async (plan, parts, choice = {}) =>
@@ -145,8 +145,8 @@ describe('the chart of a shop', () => {
     const [saw, mill, rack, spare] = barsOf(await exported('svg', SHOP));
     expect([saw, mill, rack, spare].map(({ length }) => length)).toEqual([3, 3, 1, 0]);
     const hour = saw[0].width;
-    // From Monday 08:00 to Tuesday 08:00 the shop works for eight hours.
-    expect((saw[2].x - saw[0].x) / hour).toBeCloseTo(8, 0);
+    // From Monday 08:00 to Tuesday 08:00 the shop works for eight hours, and the night counts for half of one.
+    expect((saw[2].x - saw[0].x) / hour).toBeCloseTo(8.5, 1);
     expect((mill[2].x - saw[2].x) / hour).toBeCloseTo(2, 1);
   });
 
@@ -154,17 +154,20 @@ describe('the chart of a shop', () => {
     const [saw] = barsOf(
       await exported(
         'svg',
-        shopWith(({ machines }) => (machines[2].mode = 'queue')),
+        shopWith(({ machines, products }) => {
+          machines[2].mode = 'queue';
+          products[0].steps[1].wait = 300;
+        }),
       ),
     );
-    expect((saw[2].x - saw[0].x) / saw[0].width).toBeCloseTo(15, 0);
+    expect((saw[2].x - saw[0].x) / saw[0].width).toBeCloseTo(24, 0);
   });
 
   test('names every order of the job shop, and lays no bar over another', async () => {
     const plan = examplePlan('job-shop');
     const svg = await exported('svg', plan);
     const labels = new Set(textsOf(svg, 'text'));
-    expect(plan.products.filter(({ name }) => !labels.has(name.replace('WO-', '')))).toEqual([]);
+    expect(plan.products.filter(({ name }) => !labels.has(name) && !labels.has(name.slice(3)))).toEqual([]);
     const shared = (a, b, from, size) =>
       Math.min(a[from] + a[size], b[from] + b[size]) - Math.max(a[from], b[from]);
     const covers = (a, b) => a !== b && shared(a, b, 'x', 'width') > 1.3 && shared(a, b, 'y', 'height') > 0.1;
@@ -177,18 +180,29 @@ describe('the chart of a shop', () => {
     expect(textsOf(await printed(plan, ['overview']), 'text')).toContain('20 jobs');
   });
 
-  test('takes one page for the plant, and loses no machine of a hundred', async () => {
-    expect(elementsOf(await printed(examplePlan('plant'), ['overview']), 'svg')).toHaveLength(1);
-    const plan = planOf({ machines: range(100).map((at) => ({ id: `M${at}`, mode: 'sequential' })) });
-    const labels = textsOf(await printed(plan, ['overview']), 'text');
-    expect(labels.filter((label) => /^M\d+$/.test(label))).toEqual(plan.machines.map(({ id }) => id));
+  const overviewOf = async (count, groupOf = () => undefined) => {
+    const machines = range(count).map((at) => queue(`M${at}`, { group: groupOf(at) }));
+    const products = machines.map(({ id }) => order(`on ${id}`, [[id, 60]]));
+    const charts = elementsOf(await printed(shopOf({ machines, products }), ['overview']), 'svg');
+    expect(charts).toHaveLength(1);
+    expect(Number(charts[0].attribs.height)).toBeLessThanOrEqual(606);
+    expect(barsOf(charts).map(({ length }) => length)).toEqual(machines.map(() => 1));
+    return textsOf(charts, 'text');
+  };
+
+  test.each([12, 44, 60])('names each of %i machines on one page', async (count) =>
+    expect((await overviewOf(count)).filter((text) => /^M\d+$/.test(text))).toHaveLength(count),
+  );
+
+  test('has more machines than that by group, and says so', async () => {
+    const texts = await overviewOf(200, (at) => (at < 199 ? `Hall ${at % 10}` : undefined));
+    expect(texts.filter((text) => /^Hall/.test(text))).toHaveLength(10);
+    expect(texts).toEqual(expect.arrayContaining(['M199', '20 machines']));
+    expect(texts.join()).toContain('To fit 200 machines on the page');
   });
 
-  test.each([
-    [['WO-1001', 'WO-1002'], 'WO-'],
-    [['MO/24/007', 'MO/24/112'], 'MO/24/'],
-    [['FA100', 'FA200'], 'FA'],
-    [['Door', 'Dome'], ''],
-    [['Oak', 'Oak table'], ''],
-  ])('labels %j without “%s”', (names, prefix) => expect(sharedPrefix(names)).toBe(prefix));
+  test('puts neighbours together where there are no groups, or too many', async () => {
+    expect(await overviewOf(200)).toContain('M0 to M4');
+    expect(await overviewOf(600, (at) => `Cell ${at >> 1}`)).toContain('Cell 0 to Cell 6');
+  });
 });

@@ -1,16 +1,9 @@
 import { bisectRight } from 'd3-array';
-import type { Timetable } from '../../solver/window/answers';
-import {
-  clockOf,
-  DAY,
-  hasOwnHours,
-  HOUR,
-  merged,
-  MINUTE,
-  runsOneAtATime,
-  without,
-  type Period,
-} from '../../solver/window/plan';
+import { clockOf, hasOwnHours } from '../plan/time/clock';
+import { merged, without, type Period } from '../plan/time/open-periods';
+import { DAY, HOUR, MINUTE } from '../plan/time/units';
+import { runsOneAtATime } from '../plan/types';
+import type { Timetable } from '../schedule/timetable';
 
 /** What is left of a fold, so that a night and a weekend can still be seen and told apart. */
 const keptOf = ([from, to]: Period): number => (to - from > DAY ? HOUR : 30 * MINUTE);
@@ -80,7 +73,7 @@ export function idleTime(timetable: Timetable, [from, to]: Period): Period[] {
   return idle.filter((_, at) => !worked.has(at));
 }
 
-/** Between moments and the canvas's pixels. */
+/** Between moments and a chart's pixels. */
 export class TimeScale {
   readonly ticksPerPixel: number;
   private readonly origin: number;

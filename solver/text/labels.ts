@@ -1,4 +1,4 @@
-import { nameOf } from '../../solver/window/plan';
+import { nameOf } from '../plan/types';
 
 const HEAD_LENGTHS = [16, 11, 7, 4, 3];
 

@@ -22,13 +22,3 @@ export function wrapped(text: string, columns: number): string[] {
   }
   return lines.map((line) => line.trim());
 }
-
-/** The words that all names begin with, such as `WO-`, which tell none of them apart. */
-export function sharedPrefix(names: readonly string[]): string {
-  if (names.length < 2) return '';
-  let prefix = names[0];
-  for (const name of names)
-    while (prefix && !(name.startsWith(prefix) && name.length > prefix.length)) prefix = prefix.slice(0, -1);
-  const letters = /^\p{L}+(?=\d)/u.exec(names[0])?.[0] ?? '';
-  return /^.*[\s/_.#-]/s.exec(prefix)?.[0] ?? (prefix.startsWith(letters) ? letters : '');
-}
