@@ -87,7 +87,7 @@ export default defineConfig(
     ['src-renderer/**'],
     node,
     // A table pasted into a grid is known by the same headings, and mappings, as one that is imported.
-    { ...host, regex: '/src-main/(?!formats/in/(headings|mapping)$)', allowTypeImports: true },
+    { ...host, regex: '/src-main/(?!formats/in/(words/headings|mapping)$)', allowTypeImports: true },
     { regex: '/solver/(?!window/)', message: 'The window reaches the solver through solver/window.' },
   ),
 );

@@ -8,7 +8,7 @@ import { describeChange } from '../../solver/text/changes';
 import { counted, someOf } from '../../solver/text/lists';
 import { Wording } from '../../solver/text/wording';
 import { writeSafely } from '../formats/disk';
-import { isTableFile } from '../formats/in/extensions';
+import { isTableFile } from '../formats/in/files/extensions';
 import type { Imported } from '../formats/in/import';
 import { FATES } from '../formats/in/options';
 import type { Updated } from '../formats/in/update';

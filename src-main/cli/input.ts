@@ -5,7 +5,7 @@ import { withScenario } from '../../solver/plan/change/scenario';
 import { at, InputError, quoted } from '../../solver/plan/input-error';
 import { GOALS, type Goal } from '../../solver/plan/types';
 import { noticesOf } from '../../solver/text/notices';
-import { isTableFile } from '../formats/in/extensions';
+import { isTableFile } from '../formats/in/files/extensions';
 import type { Imported } from '../formats/in/import';
 import { readPlanFile } from '../formats/plan-file';
 import { importAsNewPlan, withTableFlags, type TableFlags } from './table-input';

@@ -2,10 +2,10 @@ import { checkShape } from '../../solver/plan/file/faults';
 import { parseJson } from '../../solver/plan/file/json';
 import { at, InputError, quoted } from '../../solver/plan/input-error';
 import { readBytes, writeSafely } from '../formats/disk';
-import { isTableFile } from '../formats/in/extensions';
+import { isTableFile } from '../formats/in/files/extensions';
 import { firstDifference, mappingSchema, readingIn, type Mapping } from '../formats/in/mapping';
 import type { ImportOptions } from '../formats/in/options';
-import { columnLetters } from '../formats/in/sheet';
+import { columnLetters } from '../formats/in/files/sheet';
 import { decodeUnicode } from '../formats/unicode';
 
 const MOST_BYTES = 2 ** 20;

@@ -16,7 +16,7 @@ import {
 import { counted } from '../../solver/text/lists';
 import { TimeText } from '../../solver/text/time-text';
 import { writeSafely } from '../formats/disk';
-import { isTableFile } from '../formats/in/extensions';
+import { isTableFile } from '../formats/in/files/extensions';
 import { startSearch } from '../optimising/search';
 import { loadPlan } from './input';
 import { withTableFlags, type TableFlags } from './table-input';

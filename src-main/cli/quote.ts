@@ -13,7 +13,7 @@ import { tellQuotes } from '../../solver/text/quote';
 import { readDuration } from '../../solver/text/read-duration';
 import { Wording } from '../../solver/text/wording';
 import { writeSafely } from '../formats/disk';
-import { isTableFile } from '../formats/in/extensions';
+import { isTableFile } from '../formats/in/files/extensions';
 import { findIn } from './find';
 import { loadPlan, SCENARIO_FLAG, withPlanFlags, type PlanFlags } from './input';
 import { EXIT, LOCALE, print, printJson, printNotices } from './output';

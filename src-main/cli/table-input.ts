@@ -5,11 +5,11 @@ import { UNITS, type Bound, type Unit } from '../../solver/plan/types';
 import { DATE_ORDERS, type DateOrder } from '../../solver/text/read-date';
 import type { DecimalMark } from '../../solver/text/read-number';
 import { readBytes } from '../formats/disk';
-import { ROLES, type Role } from '../formats/in/headings';
+import { ROLES, type Role } from '../formats/in/words/headings';
 import type { Imported } from '../formats/in/import';
 import { readingIn } from '../formats/in/mapping';
 import { Question, type Fate, type ImportOptions } from '../formats/in/options';
-import { IMPORT_LIMITS } from '../formats/in/sheet';
+import { IMPORT_LIMITS } from '../formats/in/files/sheet';
 import type { Workbook } from '../formats/in/workbook';
 import { readMapping, refuseOtherHeadings, withMapping, writeMapping } from './mapping-file';
 

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import { counted, listed } from '../../solver/window/text';
-import type { Missing } from '../../src-main/formats/in/merge';
+import type { Missing } from '../../src-main/formats/in/merge/merge';
 import type { Fate, ImportOptions } from '../../src-main/formats/in/options';
 import ChoiceGroup from '../controls/ChoiceGroup.vue';
 import VirtualList from '../controls/VirtualList.vue';

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { ROLE_NAMES, ROLES, type Role } from '../../src-main/formats/in/headings';
+import { ROLE_NAMES, ROLES, type Role } from '../../src-main/formats/in/words/headings';
 import type { Preview } from '../../src-main/formats/in/preview';
 
 /** Each group begins with this role and runs up to the next group's. */

@@ -2,7 +2,7 @@ import { defineStore } from 'pinia';
 import { shallowRef } from 'vue';
 import { shapeOf } from '../../solver/window/plan';
 import { counted } from '../../solver/window/text';
-import { readHeading } from '../../src-main/formats/in/headings';
+import { readHeading } from '../../src-main/formats/in/words/headings';
 import type { Updated } from '../../src-main/formats/in/update';
 import { useHost } from '../state/host';
 import { useMessages } from '../state/messages';

@@ -4,15 +4,15 @@ import { checkedPlan } from '../../../solver/plan/file/parse';
 import { at, InputError } from '../../../solver/plan/input-error';
 import type { Plan } from '../../../solver/plan/types';
 import { someOf } from '../../../solver/text/lists';
-import { INPUT_SHEET_NAMES, planInWorkbook } from '../workbook-inputs';
-import { companionsOf, readJoined } from './join';
-import { faultInLayout } from './layout-faults';
-import { mergeTable, type Missing } from './merge';
+import { INPUT_SHEET_NAMES, planInWorkbook } from '../input-sheets/round-trip';
+import { companionsOf, readJoined } from './table/join';
+import { faultInLayout } from './layout/faults';
+import { mergeTable, type Missing } from './merge/merge';
 import { Question, type ImportOptions } from './options';
-import { placeOf, type Sheet } from './sheet';
-import { BOUNDS, isClosed, type Table } from './table';
+import { placeOf, type Sheet } from './files/sheet';
+import { BOUNDS, isClosed, type Table } from './table/table';
 import { chooseLayout, type Workbook } from './workbook';
-import { workedRow } from './worked-row';
+import { workedRow } from './table/worked-row';
 
 export interface Imported {
   readonly plan: Plan;

@@ -4,7 +4,7 @@ import { bound } from '../../../solver/plan/file/fields';
 import { InputError } from '../../../solver/plan/input-error';
 import { DATE_ORDERS } from '../../../solver/text/read-date';
 import { UNITS } from '../../../solver/plan/types';
-import { ROLES } from './headings';
+import { ROLES } from './words/headings';
 
 /** What may become of work that a plan has and a new list lacks. */
 export const FATES = ['keep', 'done', 'cancelled'] as const;

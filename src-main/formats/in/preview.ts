@@ -1,11 +1,11 @@
 import { attempt, InputError } from '../../../solver/plan/input-error';
 import type { Plan } from '../../../solver/plan/types';
-import type { Role } from './headings';
-import { ENCODINGS } from './encoding';
+import type { Role } from './words/headings';
+import { ENCODINGS } from './files/encoding';
 import { exportedPlanIn, importWorkbook } from './import';
 import { firstDifference, readingIn, type Mapping } from './mapping';
 import { Question, type ImportOptions } from './options';
-import { columnLetters, textOf } from './sheet';
+import { columnLetters, textOf } from './files/sheet';
 import { updatePlan, type Updated } from './update';
 import { chooseLayout, headingsIn, readWorkbook, type TableFile, type Workbook } from './workbook';
 

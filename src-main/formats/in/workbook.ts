@@ -2,17 +2,17 @@ import path from 'node:path';
 import { at, InputError, quoted } from '../../../solver/plan/input-error';
 import type { Plan } from '../../../solver/plan/types';
 import { someOf } from '../../../solver/text/lists';
-import { INPUT_SHEET_NAMES } from '../workbook-inputs';
-import { readDelimited } from './delimited';
-import { decodeText } from './encoding';
-import { WORK_ROLES } from './headings';
-import { findLayout, type Layout } from './layout';
-import { faultInLayout } from './layout-faults';
-import { withLinksFollowed } from './links';
-import { readMarkupTables } from './markup-tables';
+import { INPUT_SHEET_NAMES } from '../input-sheets/round-trip';
+import { readDelimited } from './files/delimited';
+import { decodeText } from './files/encoding';
+import { WORK_ROLES } from './words/headings';
+import { findLayout, type Layout } from './layout/layout';
+import { faultInLayout } from './layout/faults';
+import { withLinksFollowed } from './layout/links';
+import { readMarkupTables } from './files/markup-tables';
 import { Question, type ImportOptions } from './options';
-import { filledCells, textOf, type Sheet } from './sheet';
-import { readXlsx } from './xlsx';
+import { filledCells, textOf, type Sheet } from './files/sheet';
+import { readXlsx } from './files/xlsx';
 
 export interface Workbook {
   readonly name: string;

@@ -2,7 +2,7 @@ import { DAY, UNIT_SYMBOL } from '../../../solver/plan/time/units';
 import type { WallTime } from '../../../solver/plan/time/zone';
 import { hasOneStart } from '../../../solver/plan/types';
 import { severalAtOnce } from '../../../solver/text/modes';
-import { detailNames } from '../workbook/fields';
+import { detailNames } from '../input-sheets/fields';
 import {
   column,
   machineColumns,

@@ -4,7 +4,7 @@ import { dateText, readDate } from '../../../solver/text/read-date';
 import { readDuration, readGap } from '../../../solver/text/read-duration';
 import { decimalMarkOf } from '../../../solver/text/read-number';
 import { TimeText } from '../../../solver/text/time-text';
-import { readHeading } from '../../../src-main/formats/in/headings';
+import { readHeading } from '../../../src-main/formats/in/words/headings';
 import { int } from '../../support/arbitraries';
 
 const NEAR = Date.UTC(2027, 2, 1, 8);

@@ -8,7 +8,7 @@ import {
   insertElementMarkupAccordingToOrderOfSiblings,
   replaceElement,
 } from 'write-excel-file/utility';
-import type { InputSheet } from '../../workbook-inputs';
+import type { InputSheet } from '../../input-sheets/round-trip';
 import { markup, type Markup } from '../markup';
 import type { ExportedSchedule } from '../schedule';
 
