@@ -8,15 +8,21 @@ import { describeChange } from '../../solver/text/changes';
 import { counted, someOf } from '../../solver/text/lists';
 import { Wording } from '../../solver/text/wording';
 import { writeSafely } from '../formats/disk';
-import { isTableFile } from '../formats/in/files/extensions';
 import type { Imported } from '../formats/in/import';
 import { FATES } from '../formats/in/options';
 import type { Updated } from '../formats/in/update';
 import type { UpdateSummary } from '../formats/in/update-summary';
 import { readPlanFile } from '../formats/plan-file';
 import { aligned, LOCALE, print, printJson, printNotices, warn } from './output';
-import { importAsNewPlan, importFile, parseMoment, withTableFlags } from './table-input';
-import type { TableFlags, UpdateFlags } from './table-input';
+import { parseMoment } from './parsers';
+import { refuseAsPlanName, writePlan } from './plan-output';
+import {
+  importAsNewPlan,
+  importFile,
+  withTableFlags,
+  type TableFlags,
+  type UpdateFlags,
+} from './table-input';
 
 interface ImportFlags extends TableFlags, UpdateFlags {
   output?: string;
@@ -59,8 +65,7 @@ export function addImport(program: Command): void {
 
 async function runImport(file: string, flags: ImportFlags): Promise<void> {
   const { output, update } = flags;
-  if (output && isTableFile(output))
-    throw new InputError(`${output}: a plan is not a spreadsheet. Give it a name ending in .tplan.`);
+  refuseAsPlanName(output);
   if (flags.missing && update === undefined) throw new InputError('--missing needs --update as well.');
   const base = update === undefined ? undefined : await readPlanFile(update);
   const result: Updated = base
@@ -69,7 +74,7 @@ async function runImport(file: string, flags: ImportFlags): Promise<void> {
   const { notices, summary } = result;
   // Without an id of its own, this week's calendar events would replace last week's.
   const plan = base || result.plan.id ? result.plan : { ...result.plan, id: freshId('plan') };
-  if (output) await writeSafely(output, formatPlan(plan), { keepBackup: true });
+  if (output) await writePlan(output, plan);
   printNotices(notices);
 
   const before = new Wording(base ?? plan, LOCALE);

@@ -16,8 +16,13 @@ export interface PlanFlags extends TableFlags {
   json?: boolean;
 }
 
+export const FILE_ARGUMENT = [
+  '<file>',
+  'a plan (.tplan), or a spreadsheet (.xlsx, .csv, .tsv, .txt)',
+] as const;
+
 export const withPlanFlags = (command: Command): Command =>
-  withTableFlags(command.argument('<file>', 'a plan (.tplan), or a spreadsheet (.xlsx, .csv, .tsv, .txt)'))
+  withTableFlags(command.argument(...FILE_ARGUMENT))
     .addOption(new Option('--goal <goal>', 'start as late or as early as possible').choices(GOALS))
     .option('--json', 'print JSON');
 

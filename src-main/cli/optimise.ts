@@ -1,9 +1,7 @@
-import { InvalidArgumentError, Option, type Command } from 'commander';
-import { formatPlan } from '../../solver/plan/file/text';
+import { Option, type Command } from 'commander';
 import { InputError } from '../../solver/plan/input-error';
 import { withOrders } from '../../solver/plan/orders';
 import { toTicks } from '../../solver/plan/time/units';
-import { isLocalDateTime } from '../../solver/plan/time/zone';
 import type { Bound, Plan } from '../../solver/plan/types';
 import {
   OBJECTIVES,
@@ -15,10 +13,10 @@ import {
 } from '../../solver/sequence/optimise/types';
 import { counted } from '../../solver/text/lists';
 import { TimeText } from '../../solver/text/time-text';
-import { writeSafely } from '../formats/disk';
-import { isTableFile } from '../formats/in/files/extensions';
 import { startSearch } from '../optimising/search';
-import { loadPlan } from './input';
+import { FILE_ARGUMENT, loadPlan } from './input';
+import { parseMoment, parseSeconds, wholeNumber } from './parsers';
+import { refuseAsPlanName, writePlan } from './plan-output';
 import { withTableFlags, type TableFlags } from './table-input';
 import { aligned, EXIT, LOCALE, print, printJson, printNotices, warn } from './output';
 
@@ -36,28 +34,6 @@ const NAMES: Record<Objective, string> = {
   makespan: 'Makespan',
   changeover: 'Changeovers',
 };
-
-const wholeNumber =
-  (least: number, most: number) =>
-  (text: string): number => {
-    if (/^\d+$/.test(text) && Number(text) >= least && Number(text) <= most) return Number(text);
-    throw new InvalidArgumentError(`Expected a whole number from ${least} to ${most.toLocaleString('en')}.`);
-  };
-
-function parseSeconds(text: string): number {
-  const seconds = Number(text);
-  if (seconds > 0 && Number.isFinite(seconds)) return seconds;
-  throw new InvalidArgumentError('Expected a number of seconds above 0.');
-}
-
-function parseFreeze(text: string): Bound {
-  if (/^\d+(\.\d+)?$/.test(text)) return Number(text);
-  const dateTime = text.length === 10 ? `${text}T00:00` : text.replace(' ', 'T');
-  if (isLocalDateTime(dateTime)) return dateTime;
-  throw new InvalidArgumentError(
-    "Expected a date and time such as 2027-03-01T14:00, or a number in the plan's unit.",
-  );
-}
 
 /** Writes an amount in the plan's unit. */
 function spanWriter(plan: Plan): (amount: number) => string {
@@ -130,8 +106,7 @@ function printSummary(
 
 async function optimiseFile(file: string, flags: OptimiseFlags): Promise<void> {
   const { output, objective, seconds, iterations, seed, threads, freeze } = flags;
-  if (isTableFile(output))
-    throw new InputError(`${output}: a plan is not a spreadsheet. Give it a name ending in .tplan.`);
+  refuseAsPlanName(output);
   const { plan, notices } = await loadPlan(file, flags);
   const result = await searched(file, plan, {
     objective,
@@ -148,20 +123,19 @@ async function optimiseFile(file: string, flags: OptimiseFlags): Promise<void> {
       plan,
       plan.machines.map(({ id }) => orders[id]),
     );
-    await writeSafely(output, formatPlan(ordered), { keepBackup: true });
+    await writePlan(output, ordered);
   }
   printNotices(notices);
   process.exitCode = best ? EXIT.solved : EXIT.noSolution;
   if (flags.json) {
-    const { seconds, moves } = result;
     printJson({
       objective,
       before: before?.value ?? null,
       value: best?.value ?? null,
       bound,
       proven: isProven,
-      seconds,
-      moves,
+      seconds: result.seconds,
+      moves: result.moves,
     });
   } else if (best) {
     printSummary(plan, flags, result, best);
@@ -179,7 +153,7 @@ export function addOptimise(program: Command): void {
       .alias('optimize')
       .description('find a better order of work, and write it into the plan'),
   )
-    .argument('<file>', 'a plan (.tplan), or a spreadsheet (.xlsx, .csv, .tsv, .txt)')
+    .argument(...FILE_ARGUMENT)
     .requiredOption('-o, --output <plan>', 'the plan file to write')
     .addOption(
       new Option('--objective <objective>', 'what to make least').choices(OBJECTIVES).default('lateness'),
@@ -199,7 +173,7 @@ export function addOptimise(program: Command): void {
     .option(
       '--freeze <time>',
       'leave alone whatever starts before this date and time, or number',
-      parseFreeze,
+      parseMoment,
     )
     .option('--json', 'print JSON')
     .action(optimiseFile);

@@ -1,7 +1,6 @@
 import { Option, type Command } from 'commander';
 import { quotesFor, WAYS, type Quote, type Quotes, type Way } from '../../solver/explain/quote';
 import { solve } from '../../solver/explain/solve';
-import { formatPlan } from '../../solver/plan/file/text';
 import { IdSource, nameKey } from '../../solver/plan/ids';
 import { at, InputError, quoted } from '../../solver/plan/input-error';
 import { shapeOf } from '../../solver/plan/new-plan';
@@ -12,12 +11,11 @@ import { nameOf, type Bound, type Plan, type Product } from '../../solver/plan/t
 import { tellQuotes } from '../../solver/text/quote';
 import { readDuration } from '../../solver/text/read-duration';
 import { Wording } from '../../solver/text/wording';
-import { writeSafely } from '../formats/disk';
-import { isTableFile } from '../formats/in/files/extensions';
 import { findIn } from './find';
 import { loadPlan, SCENARIO_FLAG, withPlanFlags, type PlanFlags } from './input';
 import { EXIT, LOCALE, print, printJson, printNotices } from './output';
-import { parseMoment } from './table-input';
+import { each, parseMoment } from './parsers';
+import { refuseAsPlanName, writePlan } from './plan-output';
 
 interface QuoteFlags extends PlanFlags {
   like?: string;
@@ -40,7 +38,7 @@ export function addQuote(program: Command): void {
         '--step <step>',
         'MACHINE=SET-UP or MACHINE=SET-UP+PER-PIECE, once for each step; a group will do',
       )
-        .argParser((text, earlier: string[] = []) => [...earlier, text])
+        .argParser(each(String))
         .conflicts('like'),
     )
     .option('--quantity <number>', 'how many pieces')
@@ -63,8 +61,7 @@ async function runQuote(file: string, flags: QuoteFlags): Promise<void> {
     throw new InputError('Say what the order is, with --like or --step.');
   if ((accept === undefined) !== (output === undefined))
     throw new InputError('--accept and --output go together.');
-  if (output && isTableFile(output))
-    throw new InputError(`${output}: a plan is not a spreadsheet. Give it a name ending in .tplan.`);
+  refuseAsPlanName(output);
   const { plan, notices } = await loadPlan(file, flags);
   const source = at(file, () =>
     flags.like === undefined ? undefined : plan.products[findIn(plan, 'products', flags.like)],
@@ -72,8 +69,7 @@ async function runQuote(file: string, flags: QuoteFlags): Promise<void> {
   const order = orderOf(plan, flags, source);
   const quotes = at(file, () => quotesFor(solve(plan), order));
   const accepted = accept && quotes[accept];
-  if (accepted && output)
-    await writeSafely(output, formatPlan(accepted.solution.model.plan), { keepBackup: true });
+  if (accepted && output) await writePlan(output, accepted.solution.model.plan);
 
   printNotices(notices);
   if (source?.needs?.length)
@@ -124,10 +120,11 @@ function unusedId({ products }: Plan, name: string): string {
 }
 
 function readStep(plan: Plan, text: string, isRouted: boolean): Work {
-  const [, place, setUp, each] = /^(.+)=([^=+]+)(?:\+([^=+]+))?$/.exec(text) ?? [];
+  const [, place, setUp, perPiece] = /^(.+)=([^=+]+)(?:\+([^=+]+))?$/.exec(text) ?? [];
   if (place === undefined)
     throw new InputError('write it as MACHINE=SET-UP or MACHINE=SET-UP+PER-PIECE, such as Saw=30min+2min.');
-  if (each !== undefined && !isRouted) throw new InputError('a product of a matrix has no time per piece.');
+  if (perPiece !== undefined && !isRouted)
+    throw new InputError('a product of a matrix has no time per piece.');
   const amount = (time: string): number =>
     fromTicks(readDuration(time, { unit: plan.unit, decimalMark: '.' }), plan.unit);
   const isMachine = plan.machines.some(
@@ -138,7 +135,7 @@ function readStep(plan: Plan, text: string, isRouted: boolean): Work {
   return {
     ...(group === undefined ? { machine: plan.machines[findIn(plan, 'machines', place)].id } : { group }),
     duration: amount(setUp),
-    ...(each !== undefined && { each: amount(each) }),
+    ...(perPiece !== undefined && { each: amount(perPiece) }),
   };
 }
 

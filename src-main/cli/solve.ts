@@ -9,7 +9,7 @@ import type { Plan } from '../../solver/plan/types';
 import { Story } from '../../solver/text/story';
 import { Wording } from '../../solver/text/wording';
 import { ExportedSchedule } from '../formats/out/schedule';
-import { Tables, type Table } from '../formats/out/tables';
+import { Tables, withoutEmptyColumns, type Table } from '../formats/out/tables';
 import { loadPlan, SCENARIO_FLAG, withPlanFlags, type PlanFlags } from './input';
 import { aligned, EXIT, LOCALE, print, printJson, printNotices } from './output';
 
@@ -43,11 +43,9 @@ export function printTrouble(plan: Plan, solution: Solution): void {
 function printSchedule(plan: Plan, solution: Solution, scenario: string | undefined): void {
   const source = new ExportedSchedule(plan, solution, { locale: LOCALE, scenario });
   const tables = new Tables(source);
-  const printTable = ({ headings, rows }: Table): void => {
-    const isShown = (_: unknown, column: number): boolean => rows.some((row) => row[column] !== null);
-    print(
-      `\n${aligned([headings, ...rows.map((row) => row.map((value) => tables.text(value)))].map((row) => row.filter(isShown)))}`,
-    );
+  const printTable = (table: Table): void => {
+    const { headings, rows } = withoutEmptyColumns(table);
+    print(`\n${aligned([headings, ...rows.map((row) => row.map((value) => tables.text(value)))])}`);
   };
   const end = source.words.time.at(solution.timetable?.end ?? 0, 'finish');
   const summary = `${source.title}: all work ends at ${end} (goal: ${goalOf(plan)}, method: ${solution.method}).`;

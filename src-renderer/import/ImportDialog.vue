@@ -18,8 +18,8 @@ import MoreFiles from './MoreFiles.vue';
 import NowChoice from './NowChoice.vue';
 import { outcomeTitle } from './outcome';
 import ReadingChoices from './ReadingChoices.vue';
+import SheetsPreview from './SheetsPreview.vue';
 import SummaryDialog from './SummaryDialog.vue';
-import TablePreview from './TablePreview.vue';
 import { usePreview } from './use-preview';
 
 const props = defineProps<{ source: Source }>();
@@ -94,11 +94,11 @@ function close(): void {
         <button type="button" class="button quiet" @click="readAfresh">Read it afresh</button>
       </p>
       <ReadingChoices v-model="options" :preview="preview" />
-      <TablePreview
+      <SheetsPreview
         v-if="preview.table"
-        :class="{ short: missing.length > 0 }"
+        v-model="options"
         :table="preview.table"
-        @assign="(letter, role) => choose({ columns: { ...options.columns, [letter]: role } })"
+        :is-short="missing.length > 0"
       />
       <p v-if="imported?.workedRow" class="selectable">
         <span class="muted">For example, </span>{{ imported.workedRow }}
@@ -162,9 +162,6 @@ function close(): void {
   display: grid;
   grid-template-columns: 280px 1fr;
   gap: 24px;
-}
-.preview.short {
-  max-height: 126px;
 }
 .target {
   margin-right: auto;

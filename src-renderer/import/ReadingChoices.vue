@@ -38,7 +38,7 @@ const valueOf = ({ target }: Event): string =>
 <template>
   <div class="choices">
     <label v-if="preview.table && preview.table.sheets.length > 1">
-      Sheet
+      Sheet with the work
       <select class="field" :value="preview.table.sheet" @change="sheet = valueOf($event)">
         <option v-for="name in preview.table.sheets" :key="name" :value="name">{{ name }}</option>
       </select>

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { ROLE_NAMES, ROLES, type Role } from '../../src-main/formats/in/words/headings';
-import type { Preview } from '../../src-main/formats/in/preview';
+import type { SheetPreview } from '../../src-main/formats/in/preview';
 
 /** Each group begins with this role and runs up to the next group's. */
 const FIRST_ROLES = {
@@ -16,7 +16,7 @@ const GROUPS = Object.keys(FIRST_ROLES).map((label, at) => ({
   roles: ROLES.slice(starts[at], starts[at + 1]),
 }));
 
-const props = defineProps<{ table: NonNullable<Preview['table']> }>();
+const props = defineProps<{ table: SheetPreview }>();
 const emit = defineEmits<{ assign: [letter: string, role: Role] }>();
 
 const nameOf = (role: Role): string =>

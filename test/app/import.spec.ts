@@ -185,7 +185,7 @@ test('a dropped file updates the open plan, shows what will change, and is one u
   await expect.poll(app.title).toBe('workshop.tplan – Tropiplan');
 });
 
-test('remembers a corrected reading for next week’s file, joins a second file, and saves a template', async ({
+test('remembers a corrected reading for next week’s file, joins and corrects other files, and saves a template', async ({
   app,
 }) => {
   const week = (order) => `Order,Step,Machine,Duration\n${order},10,Saw,2\n${order},20,Mill,3\n`;
@@ -203,6 +203,13 @@ test('remembers a corrected reading for next week’s file, joins a second file,
     .getByLabel('Another file')
     .setInputFiles(app.file('alternatives.csv', 'Order,Step,Machine\nB,10,Laser\n'));
   await expect(app.dialog).toContainText('are read from sheet “alternatives”');
+
+  await app.dialog.getByLabel('Another file').setInputFiles(app.file('orders.csv', 'Nalog,Rok\nB,9\n'));
+  await app.dialog.getByRole('radio', { name: 'orders' }).click();
+  await expect(app.dialog).toContainText('Left out. A sheet of orders needs');
+  await app.dialog.getByLabel('Column A holds').selectOption('product');
+  await app.dialog.getByLabel('Column B holds').selectOption('due');
+  await expect(app.dialog).toContainText('The orders are read from this sheet.');
   await expectAccessible(app);
 
   await app.willAnswer(app.file('template.xlsx'));

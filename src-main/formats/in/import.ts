@@ -5,7 +5,7 @@ import { at, InputError } from '../../../solver/plan/input-error';
 import type { Plan } from '../../../solver/plan/types';
 import { someOf } from '../../../solver/text/lists';
 import { INPUT_SHEET_NAMES, planInWorkbook } from '../input-sheets/round-trip';
-import { companionsOf, readJoined } from './table/join';
+import { companionsOf, layoutsBeside, readJoined } from './table/join';
 import { faultInLayout } from './layout/faults';
 import { mergeTable, type Missing } from './merge/merge';
 import { Question, type ImportOptions } from './options';
@@ -45,7 +45,7 @@ export function importWorkbook(
   const fault = faultInLayout(layout, base !== undefined);
   if (fault) throw fault;
   const calendar = base?.calendar ?? options.calendar;
-  const companions = companionsOf(layout, workbook.sheets);
+  const companions = companionsOf(layout, layoutsBeside(layout, workbook.sheets, options));
   const table = readJoined(layout, companions, { ...options, calendar }, base);
   if (!calendar) refuseDates(table, base);
   const target = { ...(base ?? emptyPlan(workbook.name, table)), ...(calendar && { calendar }) };

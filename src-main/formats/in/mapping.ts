@@ -1,5 +1,6 @@
 import * as z from 'zod';
 import { nameKey } from '../../../solver/plan/ids';
+import type { Role } from './words/headings';
 import { importOptionsSchema, type ImportOptions } from './options';
 
 const readingSchema = importOptionsSchema.pick({
@@ -7,6 +8,7 @@ const readingSchema = importOptionsSchema.pick({
   sheet: true,
   headerRow: true,
   columns: true,
+  beside: true,
   unit: true,
   dateOrder: true,
   decimalMark: true,
@@ -27,4 +29,21 @@ export function readingIn(options: ImportOptions): Mapping['reading'] {
 export function firstDifference(one: readonly string[], other: readonly string[]): number {
   const longer = one.length > other.length ? one : other;
   return longer.findIndex((_, at) => nameKey(one[at] ?? '') !== nameKey(other[at] ?? ''));
+}
+
+/** What the user has said about the columns of another sheet with these headings. */
+export const columnsBeside = (
+  { beside = [] }: ImportOptions,
+  headings: readonly string[],
+): ImportOptions['columns'] => beside.find((sheet) => firstDifference(sheet.headings, headings) < 0)?.columns;
+
+export function withColumnBeside(
+  options: ImportOptions,
+  headings: readonly string[],
+  letter: string,
+  role: Role,
+): ImportOptions {
+  const others = (options.beside ?? []).filter((sheet) => firstDifference(sheet.headings, headings) >= 0);
+  const columns = { ...columnsBeside(options, headings), [letter]: role };
+  return { ...options, beside: [...others, { headings: [...headings], columns }] };
 }

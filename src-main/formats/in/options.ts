@@ -10,14 +10,18 @@ import { ROLES } from './words/headings';
 export const FATES = ['keep', 'done', 'cancelled'] as const;
 export type Fate = (typeof FATES)[number];
 
+const rolesByLetter = z.record(z.string().regex(/^[A-Z]{1,3}$/), z.enum(ROLES));
+
 /** What the user has said about a table. Whatever is absent is worked out, or asked for. */
 export const importOptionsSchema = z.object({
   encoding: z.string().optional(),
   sheet: z.string().optional(),
   /** Counted from 1. */
   headerRow: z.number().int().positive().optional(),
-  /** By column letter. */
-  columns: z.record(z.string().regex(/^[A-Z]{1,3}$/), z.enum(ROLES)).optional(),
+  /** Of the sheet that holds the work. */
+  columns: rolesByLetter.optional(),
+  /** Of the sheets beside it. Each is known by its headings, since next week's file has another name. */
+  beside: z.array(z.object({ headings: z.array(z.string()), columns: rolesByLetter })).optional(),
   /** What bare numbers count, and the unit of a new plan. */
   unit: z.enum(UNITS).optional(),
   dateOrder: z.enum(DATE_ORDERS).optional(),

@@ -3,6 +3,8 @@ import type { Plan } from '../../../solver/plan/types';
 import type { Role } from './words/headings';
 import { ENCODINGS } from './files/encoding';
 import { exportedPlanIn, importWorkbook } from './import';
+import { hasAnyOf, headingsOf, type Layout } from './layout/layout';
+import { companionsOf, layoutsBeside } from './table/join';
 import { firstDifference, readingIn, type Mapping } from './mapping';
 import { Question, type ImportOptions } from './options';
 import { columnLetters, textOf } from './files/sheet';
@@ -11,22 +13,70 @@ import { chooseLayout, headingsIn, readWorkbook, type TableFile, type Workbook }
 
 const SHOWN_ROWS = 8;
 const SHOWN_COLUMNS = 60;
+const SHOWN_SHEETS = 6;
+
+/** A sheet's first rows, and what each column is taken to hold. */
+export interface SheetPreview {
+  readonly sheet?: string;
+  readonly headerRow: number;
+  /** All of them, by which a correction knows the sheet. */
+  readonly headings: string[];
+  readonly isRouted: boolean;
+  readonly columns: { readonly letter: string; readonly heading: string; readonly role: Role }[];
+  readonly rows: { readonly number: number; readonly cells: string[] }[];
+}
+
+/** What is taken from a sheet beside the work. */
+export type SheetUse = 'orders' | 'machines' | 'link' | 'nothing';
 
 /** How a file was understood, as far as it was, for the user to check and correct. */
 export interface Preview {
-  readonly table?: {
+  readonly table?: SheetPreview & {
     readonly sheets: string[];
-    readonly sheet?: string;
-    readonly headerRow: number;
-    readonly isRouted: boolean;
-    readonly columns: { readonly letter: string; readonly heading: string; readonly role: Role }[];
-    readonly rows: { readonly number: number; readonly cells: string[] }[];
+    readonly beside: (SheetPreview & { readonly use: SheetUse })[];
   };
   /** The choices of code page, where the file's own is not certain. */
   readonly encodings?: string[];
   /** The corrections in force, for next time. */
   readonly mapping?: Mapping;
   readonly result: Updated | { readonly refusal: string; readonly option?: keyof ImportOptions };
+}
+
+function sheetPreview(layout: Layout): SheetPreview {
+  const { sheet, headerRow, firstRow, isRouted } = layout;
+  const headings = headingsOf(layout);
+  const shown = layout.columns.slice(0, SHOWN_COLUMNS);
+  const columns = shown.map(({ index, role, name }) => ({
+    letter: columnLetters(index),
+    heading: firstRow > headerRow + 1 ? name : (headings[index] ?? ''),
+    role,
+  }));
+  const rows = sheet.rows
+    .slice(firstRow, firstRow + SHOWN_ROWS)
+    .map((row, at) => ({ number: firstRow + at + 1, cells: shown.map(({ index }) => textOf(row[index])) }))
+    .filter(({ cells }) => cells.some(Boolean));
+  return { sheet: sheet.name, headerRow: headerRow + 1, headings, isRouted, columns, rows };
+}
+
+function tablePreview(
+  workbook: Workbook,
+  options: ImportOptions,
+  base?: Plan,
+): NonNullable<Preview['table']> {
+  const layout = chooseLayout(workbook, options, base);
+  const isList = hasAnyOf(layout, 'machine', 'step');
+  const others = isList ? layoutsBeside(layout, workbook.sheets, options) : [];
+  const { orders, machines } = companionsOf(layout, others);
+  const uses = new Map<Layout | undefined, SheetUse>([
+    [orders?.layout, 'orders'],
+    [machines, 'machines'],
+    [workbook.link, 'link'],
+  ]);
+  const beside = [...new Set([...uses.keys(), ...others])]
+    .filter((other) => other !== undefined)
+    .slice(0, SHOWN_SHEETS)
+    .map((other) => ({ ...sheetPreview(other), use: uses.get(other) ?? 'nothing' }));
+  return { ...sheetPreview(layout), sheets: workbook.sheets.flatMap(({ name }) => name ?? []), beside };
 }
 
 export function previewImport(
@@ -37,36 +87,14 @@ export function previewImport(
   others: readonly TableFile[] = [],
 ): Preview {
   let table: Preview['table'];
-  let mapping: Mapping | undefined;
   let encodings = options.encoding ? ENCODINGS : undefined;
   const result = attempt(() => {
     const workbook = readWorkbook(file, bytes, options, others);
     if (workbook.guessedEncoding) encodings = ENCODINGS;
-    if (!exportedPlanIn(workbook, options)) {
-      const { sheet, headerRow, firstRow, columns, isRouted } = chooseLayout(workbook, options, base);
-      mapping = { headings: Array.from(sheet.rows[headerRow] ?? [], textOf), reading: readingIn(options) };
-      const shown = columns.slice(0, SHOWN_COLUMNS);
-      table = {
-        sheets: workbook.sheets.flatMap(({ name }) => name ?? []),
-        sheet: sheet.name,
-        headerRow: headerRow + 1,
-        isRouted,
-        columns: shown.map(({ index, role, name }) => ({
-          letter: columnLetters(index),
-          heading: firstRow > headerRow + 1 ? name : textOf(sheet.rows[headerRow]?.[index]),
-          role,
-        })),
-        rows: sheet.rows
-          .slice(firstRow, firstRow + SHOWN_ROWS)
-          .map((row, at) => ({
-            number: firstRow + at + 1,
-            cells: shown.map(({ index }) => textOf(row[index])),
-          }))
-          .filter(({ cells }) => cells.some(Boolean)),
-      };
-    }
+    if (!exportedPlanIn(workbook, options)) table = tablePreview(workbook, options, base);
     return base ? updatePlan(workbook, options, base) : { ...importWorkbook(workbook, options), changes: [] };
   });
+  const mapping = table && { headings: table.headings, reading: readingIn(options) };
   if (!(result instanceof InputError)) return { table, encodings, mapping, result };
   const option = result instanceof Question ? result.option : undefined;
   return {

@@ -6,12 +6,12 @@ import { INPUT_SHEET_NAMES } from '../input-sheets/round-trip';
 import { readDelimited } from './files/delimited';
 import { decodeText } from './files/encoding';
 import { WORK_ROLES } from './words/headings';
-import { findLayout, type Layout } from './layout/layout';
+import { findLayout, headingsOf, layoutBeside, type Layout } from './layout/layout';
 import { faultInLayout } from './layout/faults';
 import { withLinksFollowed } from './layout/links';
 import { readMarkupTables } from './files/markup-tables';
 import { Question, type ImportOptions } from './options';
-import { filledCells, textOf, type Sheet } from './files/sheet';
+import { isFilled, type Sheet } from './files/sheet';
 import { readXlsx } from './files/xlsx';
 
 export interface Workbook {
@@ -19,6 +19,8 @@ export interface Workbook {
   readonly sheets: readonly Sheet[];
   /** The code page that fits best, where the file does not say. */
   readonly guessedEncoding?: string;
+  /** The sheet of each step's machines, which has been worked into the routings and is not among `sheets`. */
+  readonly link?: Layout;
   readonly notices?: readonly string[];
 }
 
@@ -69,29 +71,39 @@ function readFile(file: string, bytes: Uint8Array, { encoding }: ImportOptions):
 
 /** The sheet asked for, or else the first that holds a table we can use, or else the nearest to it. */
 export function chooseLayout({ sheets }: Workbook, options: ImportOptions, base?: Plan): Layout {
-  const wanted = sheets.filter(({ name, rows }) =>
-    options.sheet === undefined || name === undefined
-      ? rows.some((row) => filledCells(row).length > 0)
-      : name === options.sheet,
+  const wanted = sheets.filter((sheet) =>
+    options.sheet === undefined || sheet.name === undefined ? isFilled(sheet) : sheet.name === options.sheet,
   );
   if (wanted.length === 0) {
     if (options.sheet === undefined) throw new InputError('The file is empty.');
-    const names = sheets.map(({ name = '' }) => name);
-    throw new Question(
-      'sheet',
-      `There is no sheet ${quoted(options.sheet)}. There are ${someOf(names, 12)}.`,
-    );
+    throw new Question('sheet', noSuchSheet(options.sheet, sheets));
   }
+  const isUpdate = base !== undefined;
+  // Corrected columns could make any sheet usable, so a tie goes to the one that was being corrected.
+  const uncorrectedMerit = (sheet: Sheet): number =>
+    options.columns && wanted.length > 1
+      ? meritOf(findLayout(sheet, { ...options, columns: undefined }, base), isUpdate)
+      : 0;
   return wanted
     .map((sheet) => findLayout(sheet, options, base))
-    .map((layout) => ({ layout, merit: meritOf(layout, base !== undefined) }))
+    .map((layout) => ({ layout, merit: meritOf(layout, isUpdate) + uncorrectedMerit(layout.sheet) / 1000 }))
     .reduce((best, next) => (next.merit > best.merit ? next : best)).layout;
 }
 
-/** What a mapping knows a file by. */
-export function headingsIn(workbook: Workbook, options: ImportOptions): string[] {
-  const { sheet, headerRow } = chooseLayout(workbook, options);
-  return Array.from(sheet.rows[headerRow] ?? [], textOf);
+export const headingsIn = (workbook: Workbook, options: ImportOptions): string[] =>
+  headingsOf(chooseLayout(workbook, options));
+
+/** The headings of a sheet beside the work, which is asked for by its name. */
+export function headingsBeside({ sheets, link }: Workbook, name: string): string[] {
+  const all = [...sheets, ...(link ? [link.sheet] : [])];
+  const sheet = all.find((each) => each.name === name);
+  if (!sheet) throw new InputError(noSuchSheet(name, all));
+  return headingsOf(layoutBeside(sheet, {}));
+}
+
+function noSuchSheet(wanted: string, sheets: readonly Sheet[]): string {
+  const names = sheets.flatMap(({ name }) => name ?? []);
+  return `There is no sheet ${quoted(wanted)}. ${names.length > 0 ? `There are ${someOf(names, 12)}.` : 'The file is one table.'}`;
 }
 
 function meritOf(layout: Layout, isUpdate: boolean): number {

@@ -1,6 +1,8 @@
-import { DAY, fromTicks, toTicks, UNIT_SYMBOL } from '../../../solver/plan/time/units';
+import { fromTicks, toTicks, UNIT_SYMBOL } from '../../../solver/plan/time/units';
 import { wallTimeOf } from '../../../solver/plan/time/zone';
 import { nameOf, type Bound, type Plan, type Unit } from '../../../solver/plan/types';
+import { detailOf } from '../details';
+import { asDueDate } from '../due-day';
 import type { Role } from '../in/words/headings';
 import type { Moment } from '../in/table/values';
 import { asShown, type Headed, type InputValue, type ReturnedSheet } from './input-sheet';
@@ -80,10 +82,7 @@ export const boundField = <Key extends string>(
     if (bound === undefined) return null;
     if (typeof bound === 'number') return { ticks: toTicks(bound, unit) };
     const wall = wallTimeOf(bound);
-    // What is due at midnight is due on the day that ends then.
-    return role === 'due' && wall % DAY === 0
-      ? { wall: wall - DAY, hasTime: false }
-      : { wall, hasTime: true };
+    return role === 'due' ? asDueDate(wall) : { wall, hasTime: true };
   },
   read(item, sheet, row) {
     const { unit } = sheet.stored;
@@ -112,8 +111,8 @@ export function detailNames(items: readonly Detailed[]): string[] {
   return [...byHeading.values()].slice(0, MOST_DETAIL_COLUMNS);
 }
 
-export const detailCells = ({ details = {} }: Detailed, names: readonly string[]): InputValue[] =>
-  names.map((name) => (Object.hasOwn(details, name) && details[name]) || null);
+export const detailCells = (item: Detailed, names: readonly string[]): InputValue[] =>
+  names.map((name) => detailOf(item, name) ?? null);
 
 /** Every column that holds no field holds a detail, whether it was exported or added since. */
 export function readDetails(

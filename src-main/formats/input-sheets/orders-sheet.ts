@@ -2,8 +2,18 @@ import { nameOf, type Plan, type Product } from '../../../solver/plan/types';
 import { workIds } from '../in/merge/plan-ids';
 import type { ImportOptions } from '../in/options';
 import type { Sheet } from '../in/files/sheet';
-import { amountField, boundField, nameField, textField, type Field } from './fields';
-import { claimer, detailCells, detailNames, ID, readDetails } from './fields';
+import {
+  amountField,
+  boundField,
+  claimer,
+  detailCells,
+  detailNames,
+  ID,
+  nameField,
+  readDetails,
+  textField,
+  type Field,
+} from './fields';
 import { ReturnedSheet, type InputSheet } from './input-sheet';
 
 export const ORDERS_SHEET = 'Order inputs';

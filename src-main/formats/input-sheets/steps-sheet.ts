@@ -7,8 +7,17 @@ import { workIds } from '../in/merge/plan-ids';
 import type { ImportOptions } from '../in/options';
 import type { Sheet } from '../in/files/sheet';
 import { compareSteps } from '../in/words/step-numbers';
-import { boundField, lengthField, textField, type Field } from './fields';
-import { claimer, detailCells, detailNames, ID, readDetails } from './fields';
+import {
+  boundField,
+  claimer,
+  detailCells,
+  detailNames,
+  ID,
+  lengthField,
+  readDetails,
+  textField,
+  type Field,
+} from './fields';
 import { asShown, ReturnedSheet, type Headed, type InputSheet } from './input-sheet';
 import { ORDERS_SHEET, ordersIn } from './orders-sheet';
 

@@ -1,7 +1,7 @@
 import type { TimedOperation } from '../../../solver/schedule/timetable';
 import { severalAtOnce } from '../../../solver/text/modes';
 import { quantityOf } from './columns';
-import { detailLines } from './details';
+import { detailLines } from '../details';
 import type { ExportedSchedule } from './schedule';
 
 /** What a calendar's event or a project's task says about an operation beyond its times, a line to a fact. */

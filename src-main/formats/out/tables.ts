@@ -1,7 +1,8 @@
-import { DAY, UNIT_SYMBOL } from '../../../solver/plan/time/units';
+import { UNIT_SYMBOL } from '../../../solver/plan/time/units';
 import type { WallTime } from '../../../solver/plan/time/zone';
 import { hasOneStart } from '../../../solver/plan/types';
 import { severalAtOnce } from '../../../solver/text/modes';
+import { asDueDate } from '../due-day';
 import { detailNames } from '../input-sheets/fields';
 import {
   column,
@@ -16,7 +17,7 @@ import {
   type ProductColumns,
   type Value,
 } from './columns';
-import { detailOf } from './details';
+import { detailOf } from '../details';
 import type { ExportedSchedule } from './schedule';
 
 export const TABLE_NAMES = ['operations', 'machines', 'products'] as const;
@@ -53,7 +54,7 @@ const withDetails = <Row>(ours: readonly Column<Row>[], details: readonly Column
   ...namedApart(details, ours),
 ];
 
-function withoutEmptyColumns({ headings, rows }: Table): Table {
+export function withoutEmptyColumns({ headings, rows }: Table): Table {
   const isFilled = headings.map((_, at) => rows.length === 0 || rows.some((row) => row[at] !== null));
   const filled = <Item>(row: readonly Item[]): Item[] => row.filter((_, at) => isFilled[at]);
   return { headings: filled(headings), rows: rows.map(filled) };
@@ -134,10 +135,9 @@ export class Tables {
     return 'ticks' in value ? time.span(value.ticks) : time.instant(value.instant, value.edge);
   }
 
-  /** What is due at midnight is due on the day that ends then, and is written as that day alone. */
   date({ instant, isDueDate }: Dated): { wall: WallTime; hasTime: boolean } {
     const wall = this.source.clockFor('A date').zone.wallAt(instant);
-    return isDueDate && wall % DAY === 0 ? { wall: wall - DAY, hasTime: false } : { wall, hasTime: true };
+    return isDueDate ? asDueDate(wall) : { wall, hasTime: true };
   }
 
   private allOfMachines(): Column<number>[] {

@@ -43,6 +43,8 @@ export const textOf = (cell: Cell | undefined): string =>
 export const filledCells = (row: Row | undefined): Cell[] =>
   (row ?? []).filter((cell): cell is Cell => textOf(cell) !== '');
 
+export const isFilled = ({ rows }: Sheet): boolean => rows.some((row) => filledCells(row).length > 0);
+
 export const columnLetters = (column: number): string =>
   (column < 26 ? '' : columnLetters(Math.floor(column / 26) - 1)) + String.fromCharCode(65 + (column % 26));
 

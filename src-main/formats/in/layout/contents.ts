@@ -10,6 +10,9 @@ const SAMPLED_CELLS = 200;
 /** Enough to tell whether a text without a year is a date. */
 export const ANY_LEAP_YEAR = Date.UTC(2000, 0);
 
+/** `2:30`, which may be hours and minutes, or minutes and seconds. */
+export const TWO_PARTS = /^\d+:\d\d$/;
+
 /** What most cells of a column are. A heading is believed only where they bear it out. */
 export type Content = 'nothing' | 'dates' | 'numbers' | 'stepNumbers' | 'units' | 'words';
 
@@ -42,9 +45,10 @@ function contentOfCell(cell: Cell): Content {
   return attempt(() => readDate(text, { near: ANY_LEAP_YEAR })) === undefined ? 'words' : 'dates';
 }
 
-export function contentOf(rows: readonly Row[], column: number): Content {
+/** How many of a column's first filled cells hold each kind of content. */
+export function contentsOf(rows: readonly Row[], column: number): Map<Content, number> {
   const counts = new Map<Content, number>([['nothing', 0]]);
   for (const content of filledCellsIn(rows, column, SAMPLED_CELLS).map(contentOfCell))
     counts.set(content, (counts.get(content) ?? 0) + 1);
-  return [...counts].reduce((most, next) => (next[1] > most[1] ? next : most))[0];
+  return counts;
 }

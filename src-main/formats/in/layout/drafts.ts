@@ -1,8 +1,9 @@
+import { greatest, sum } from 'd3-array';
 import type { Unit } from '../../../../solver/plan/types';
 import { isBlank, unitNamed } from '../../../../solver/text/read-duration';
-import { contentOf, filledCellsIn, looksLikeValue, type Content } from './contents';
-import { claimOf, type Claim } from '../words/heading-words';
-import { readHeading, type Heading, type Role } from '../words/headings';
+import { contentsOf, filledCellsIn, looksLikeValue, type Content } from './contents';
+import { claimOf, endsInTime, type Claim } from '../words/heading-words';
+import { readHeading, VALUE_ROLES, type Heading, type Role } from '../words/headings';
 import type { ImportOptions } from '../options';
 import { columnLetters, filledCells, textOf, type Row, type Sheet } from '../files/sheet';
 import { statusNamed } from '../words/status';
@@ -68,6 +69,24 @@ function isSecondTier(header: Row, below: Row): boolean {
   );
 }
 
+/**
+ * What most cells hold, unless the heading asks for values and a third of the cells are such. The rest are
+ * then mistakes, to be refused by their place, and no reason to take the column for something else.
+ */
+function contentUnder(heading: string, counts: ReadonlyMap<Content, number>): Content {
+  const [usual] = greatest(counts, ([, count]) => count) ?? ['nothing' as const];
+  if (usual === 'nothing' || usual === 'numbers' || usual === 'dates') return usual;
+  const meant = (['dates', 'numbers'] as const).find((content) => {
+    const role = claimOf(heading, content)?.role ?? 'ignore';
+    const isBorneOut = 3 * (counts.get(content) ?? 0) >= sum(counts.values());
+    // A lone “Set-up” may head the names of fixtures, where “Set-up time” cannot.
+    const isBeyondDoubt =
+      content === 'numbers' && role === 'setup' && usual === 'words' && endsInTime(heading);
+    return VALUE_ROLES.includes(role) && (isBorneOut || isBeyondDoubt);
+  });
+  return meant ?? usual;
+}
+
 /** Finds the headings, which may take two rows, and what stands under each. */
 export function draftColumns(
   sheet: Sheet,
@@ -87,7 +106,7 @@ export function draftColumns(
     const text = lower || textOf(header[index]);
     const heading = readHeading(text);
     const above = lower ? readHeading(textOf(filledCells(header.slice(0, index + 1)).at(-1))) : undefined;
-    const content = contentOf(body, index);
+    const content = contentUnder(text, contentsOf(body, index));
     const claim = claimOf(text, content);
     // A customer's “State” may be Ohio.
     const isFalseStatus =

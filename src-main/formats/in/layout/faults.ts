@@ -1,6 +1,6 @@
 import { quoted } from '../../../../solver/plan/input-error';
 import { ROLE_NAMES, RUN_ROLES, SHARED_ROLES, WORK_ROLES, type Role } from '../words/headings';
-import { columnFor, type Layout } from './layout';
+import { columnFor, hasAnyOf, type Layout } from './layout';
 import { Question } from '../options';
 import { columnLetters, placeOf } from '../files/sheet';
 
@@ -23,7 +23,7 @@ export function faultInLayout(layout: Layout, isUpdate: boolean): Question | und
 
 function causeOfFault(layout: Layout, isUpdate: boolean): string | undefined {
   const { columns, isRouted, doubt } = layout;
-  const has = (role: Role): boolean => columnFor(layout, role) !== undefined;
+  const has = (role: Role): boolean => hasAnyOf(layout, role);
   const twice = columns.find(
     (column) => !SHARED_ROLES.includes(column.role) && columnFor(layout, column.role) !== column,
   );

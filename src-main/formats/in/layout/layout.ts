@@ -6,6 +6,7 @@ import { draftColumns, type Draft } from './drafts';
 import { RUN_ROLES, WORK_ROLES, type Role } from '../words/headings';
 import { ListColumns } from './list-columns';
 import { matrixColumns, matrixDoubt } from './matrix-columns';
+import { columnsBeside } from '../mapping';
 import type { ImportOptions } from '../options';
 import { textOf, type Row, type Sheet } from '../files/sheet';
 
@@ -36,6 +37,13 @@ export interface Layout extends Grid {
 
 export const columnFor = ({ columns }: Pick<Grid, 'columns'>, role: Role): Column | undefined =>
   columns.find((column) => column.role === role);
+
+export const hasAnyOf = (layout: Layout, ...roles: readonly Role[]): boolean =>
+  layout.columns.some(({ role }) => roles.includes(role));
+
+/** What a mapping knows a sheet by. */
+export const headingsOf = ({ sheet, headerRow }: Omit<Grid, 'columns'>): string[] =>
+  Array.from(sheet.rows[headerRow] ?? [], textOf);
 
 /** A product without steps has no use for these. */
 const ONLY_WITH_STEPS: readonly Role[] = [
@@ -77,9 +85,11 @@ export function findLayout(sheet: Sheet, options: ImportOptions, base?: Plan): L
   return { ...place, isRouted, doubt: list.doubt, columns: withoutUnused(named, isRouted) };
 }
 
-/** A sheet of orders that gives no work, as stands beside a sheet of routings. */
-export function ordersLayout(sheet: Sheet): Layout {
-  const { headerRow, firstRow, drafts } = draftColumns(sheet, {});
+/** A sheet that stands beside the routings, such as one of orders or of machines. It is always a list. */
+export function layoutBeside(sheet: Sheet, options: ImportOptions): Layout {
+  const found = draftColumns(sheet, {});
+  const said = columnsBeside(options, headingsOf({ sheet, headerRow: found.headerRow }));
+  const { headerRow, firstRow, drafts } = said ? draftColumns(sheet, { columns: said }) : found;
   const columns = new ListColumns(drafts, sheet.rows.slice(firstRow)).columns();
   return { sheet, headerRow, firstRow, isRouted: true, columns };
 }

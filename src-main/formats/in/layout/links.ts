@@ -3,7 +3,7 @@ import { nameKey } from '../../../../solver/plan/ids';
 import { quoted } from '../../../../solver/plan/input-error';
 import { counted } from '../../../../solver/text/lists';
 import { WORK_ROLES, type Role } from '../words/headings';
-import { columnFor, ordersLayout, type Column, type Layout } from './layout';
+import { columnFor, hasAnyOf, layoutBeside, type Column, type Layout } from './layout';
 import { Question, type ImportOptions } from '../options';
 import { filledCells, textOf, type Cell, type Row, type Sheet } from '../files/sheet';
 
@@ -17,11 +17,8 @@ interface Link {
   readonly routings: Layout;
   readonly machines: Layout;
   /** The columns that name a step, in each of the two. */
-  readonly keys: readonly (readonly [Column, Column])[];
+  readonly keys: Record<'routings' | 'machines', readonly Column[]>;
 }
-
-const has = (layout: Layout, ...roles: readonly Role[]): boolean =>
-  roles.some((role) => columnFor(layout, role));
 
 const bodyOf = ({ sheet, firstRow }: Layout): Row[] =>
   sheet.rows.slice(firstRow).filter((row) => filledCells(row).length > 0);
@@ -33,11 +30,11 @@ const keyIn = (row: Row, columns: readonly Column[]): string =>
 export function withLinksFollowed(
   sheets: readonly Sheet[],
   options: ImportOptions,
-): { sheets: readonly Sheet[]; notices: string[] } {
+): { sheets: readonly Sheet[]; link?: Layout; notices: string[] } {
   const shown = sheets.filter((sheet) => !sheet.isHidden && sheet.rows.length > 1);
-  const layouts = shown.length > 1 ? shown.map(ordersLayout) : [];
+  const layouts = shown.length > 1 ? shown.map((sheet) => layoutBeside(sheet, options)) : [];
   const link = layouts
-    .filter((routings) => has(routings, ...WORK_ROLES))
+    .filter((routings) => hasAnyOf(routings, ...WORK_ROLES))
     .flatMap((routings) => layouts.flatMap((machines) => linkBetween(routings, machines) ?? []))
     .find(({ machines }) => machines.sheet.name !== options.sheet);
   if (!link) return { sheets, notices: [] };
@@ -48,6 +45,7 @@ export function withLinksFollowed(
     sheets: sheets
       .filter((each) => each !== link.machines.sheet)
       .map((each) => (each === link.routings.sheet ? sheet : each)),
+    link: link.machines,
     notices: [
       `The machines that can run each step of sheet ${to} are read from sheet ${from}.`,
       ...(unknown > 0
@@ -62,27 +60,26 @@ const machineColumn = (layout: Layout): Column | undefined =>
 
 function linkBetween(routings: Layout, machines: Layout): Link | undefined {
   const machine = machineColumn(machines);
-  if (routings === machines || !machine || has(machines, ...REPORT_ROLES)) return undefined;
+  if (routings === machines || !machine || hasAnyOf(machines, ...REPORT_ROLES)) return undefined;
   // Beside routings that name their machines, another such sheet must say that it gives alternatives.
-  if (has(routings, 'machine') && !/\balt|ausweich|eligib/i.test(`${machines.sheet.name} ${machine.name}`))
+  if (
+    hasAnyOf(routings, 'machine') &&
+    !/\balt|ausweich|eligib/i.test(`${machines.sheet.name} ${machine.name}`)
+  )
     return undefined;
   const times = machines.columns.filter(({ role }) => WORK_ROLES.includes(role));
   if (!times.every((time) => sameTime(routings, time))) return undefined;
 
   const named = machines.columns.filter(({ role }) => KEY_ROLES.includes(role));
-  const keys = named.flatMap((column) => {
+  const pairs = named.flatMap((column) => {
     const own =
       routings.columns.find(({ name }) => nameKey(name) === nameKey(column.name)) ??
       holderOf(routings, machines, column);
-    return own ? [[own, column] as const] : [];
+    return own ? { own, column } : [];
   });
-  const steps = bodyOf(routings).map((row) =>
-    keyIn(
-      row,
-      keys.map(([own]) => own),
-    ),
-  );
-  return keys.length > 0 && new Set(steps).size === steps.length ? { routings, machines, keys } : undefined;
+  const keys = { routings: pairs.map(({ own }) => own), machines: pairs.map(({ column }) => column) };
+  const steps = bodyOf(routings).map((row) => keyIn(row, keys.routings));
+  return pairs.length > 0 && new Set(steps).size === steps.length ? { routings, machines, keys } : undefined;
 }
 
 const sameTime = ({ columns }: Layout, time: Column): Column | undefined =>
@@ -109,18 +106,12 @@ function followed(
   const named = columnFor(routings, 'machine');
   const target = named?.index ?? Math.max(...routings.columns.map(({ index }) => index)) + 1;
   const source = machineColumn(machines)?.index ?? -1;
-  const byStep = group(bodyOf(machines), (row) =>
-    keyIn(
-      row,
-      keys.map(([, column]) => column),
-    ),
-  );
+  const byStep = group(bodyOf(machines), (row) => keyIn(row, keys.machines));
+  const times = machines.columns.filter(({ role }) => WORK_ROLES.includes(role));
   const onMachine = (row: Row, link: Row): Row => {
     const cells: (Cell | undefined)[] = [...row];
     cells[target] = link[source];
-    for (const time of machines.columns.filter(
-      ({ role, index }) => WORK_ROLES.includes(role) && textOf(link[index]),
-    ))
+    for (const time of times.filter(({ index }) => textOf(link[index])))
       cells[sameTime(routings, time)?.index ?? -1] = link[time.index];
     return cells;
   };
@@ -130,10 +121,7 @@ function followed(
     if (at === routings.headerRow && !named)
       return Object.assign([...row], { [target]: { text: 'Machine' } });
     if (at < routings.firstRow) return row;
-    const key = keyIn(
-      row,
-      keys.map(([own]) => own),
-    );
+    const key = keyIn(row, keys.routings);
     const usual = nameKey(textOf(row[target]));
     const links = (byStep.get(key) ?? []).filter((link) => nameKey(textOf(link[source])) !== usual);
     byStep.delete(key);
@@ -141,7 +129,7 @@ function followed(
     repeats.push(...links.map((link) => onMachine(row, link)));
     return own ? onMachine(row, own) : row;
   });
-  if (repeats.length > 0 && (!has(routings, 'step') || options.steps === false)) {
+  if (repeats.length > 0 && (!hasAnyOf(routings, 'step') || options.steps === false)) {
     throw new Question(
       'sheet',
       `Sheet ${quoted(machines.sheet.name ?? '')} gives several machines for one step, which needs a column of step numbers in sheet ${quoted(routings.sheet.name ?? '')}.`,

@@ -1,14 +1,13 @@
 import { nameKey } from '../../../../solver/plan/ids';
 import { quoted } from '../../../../solver/plan/input-error';
 import type { Unit } from '../../../../solver/plan/types';
-import { filledCellsIn } from './contents';
+import { filledCellsIn, TWO_PARTS } from './contents';
 import type { Draft } from './drafts';
 import { isStandard, piecesIn, speaksOfSetup, unitIn, wordsOf } from '../words/heading-words';
 import { LENGTH_ROLES, RUN_ROLES, SHARED_ROLES, WORK_ROLES, type Role } from '../words/headings';
 import type { Column } from './layout';
 import { priorityNamed } from '../words/priorities';
 import { columnLetters, textOf, type Row } from '../files/sheet';
-import { TWO_PARTS } from '../table/values';
 
 const SAMPLED_ROWS = 200;
 

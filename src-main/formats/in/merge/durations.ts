@@ -10,7 +10,7 @@ export class DurationMerger {
   private readonly inMatrix: ReadonlySet<string>;
 
   constructor(
-    private readonly table: Table,
+    table: Table,
     private readonly machines: MergedMachines,
     private readonly unit: Unit,
     private readonly notices: Set<string>,
@@ -34,8 +34,6 @@ export class DurationMerger {
         const earlier = given.get(machine);
         if (earlier !== undefined)
           notices.add(`${quoted(listed.name)} is on ${quoted(place)} more than once; the times are added.`);
-        if (quantity === undefined && this.table.roles.has('quantity'))
-          notices.add('A blank quantity counts as 1.');
         given.set(machine, (earlier ?? 0) + ticksFor(work, quantity));
       } else notices.add('A row without a duration means that the machine is not needed.');
     }

@@ -6,7 +6,6 @@ import { InputError, quoted } from '../../../../solver/plan/input-error';
 import { isFinished } from '../../../../solver/plan/routing';
 import { nameOf, type Plan, type Product, type Step } from '../../../../solver/plan/types';
 import { stepTitle } from '../../../../solver/text/changes';
-import { someOf } from '../../../../solver/text/lists';
 import { ProductMatcher } from './match-products';
 import { DurationMerger } from './durations';
 import { MergedMachines, withQueuesForSteps } from './machines';
@@ -17,6 +16,7 @@ import { boundOf, mergedDetails } from './values';
 import type { Fate, ImportOptions } from '../options';
 import { workIds } from './plan-ids';
 import { placeOf } from '../files/sheet';
+import { noticeOf } from '../table/rows';
 import { BOUNDS, isClosed, statusOf, type Table, type TableProduct } from '../table/table';
 
 /** An order that the list lacks, or some of whose `steps` it lacks. */
@@ -47,6 +47,7 @@ class Merger {
   private readonly notices = new Set<string>();
   private readonly missing: Missing[] = [];
   private readonly unknown: string[] = [];
+  private readonly uncounted: string[] = [];
   private readonly needs = new Map<string, readonly string[]>();
   private readonly ids: IdSource;
   private readonly machines: MergedMachines;
@@ -85,11 +86,14 @@ class Merger {
       this.reports.progress,
     );
     const { plan: sound, dropped } = withoutLooseEnds(merged);
-    const unknown = `Skipped, since the plan has no such product and the sheet gives no times: ${someOf(this.unknown)}.`;
     const notices = [
       ...this.notices,
       ...this.orders.notices(),
-      ...(this.unknown.length > 0 ? [unknown] : []),
+      ...noticeOf(this.uncounted.map(quoted), (list) => `A blank quantity counts as 1: ${list}.`),
+      ...noticeOf(
+        this.unknown.map(quoted),
+        (list) => `Skipped, since the plan has no such product and the sheet gives no times: ${list}.`,
+      ),
       ...dropped,
     ];
     return { plan: sound, notices, missing: this.missing };
@@ -119,6 +123,7 @@ class Merger {
   private updated(present: Product, row: TableProduct): Product | undefined {
     const { table, options } = this;
     if (statusOf(row.report) === 'cancelled') return undefined;
+    if (this.lacksQuantity(row)) this.uncounted.push(row.name);
     if (table.roles.has('needs')) this.needs.set(present.id, row.needs ?? []);
     // In a plan with both shapes, a product leaves the matrix only when steps are asked for.
     const asksForSteps = table.givesWork && (options.steps ?? table.roles.has('step'));
@@ -139,6 +144,13 @@ class Merger {
     if (missing.length > 0) this.noteMissing(present, missing);
     if (order && reports.size > 0) this.reports.read(order, reports);
     return order;
+  }
+
+  private lacksQuantity({ quantity, steps }: TableProduct): boolean {
+    const goesByPiece = steps.some(
+      ({ options, report }) => !isClosed(report) && options.some(({ each }) => each),
+    );
+    return quantity === undefined && goesByPiece && this.table.roles.has('quantity');
   }
 
   private withOwnFields(present: Product, row: TableProduct, hasSteps: boolean): Product {

@@ -1,9 +1,8 @@
 import { withFields } from '../../../../solver/plan/change/copies';
 import { nameKey, type IdSource } from '../../../../solver/plan/ids';
-import { quoted } from '../../../../solver/plan/input-error';
 import { machinesFor } from '../../../../solver/plan/routing';
 import { fromTicks } from '../../../../solver/plan/time/units';
-import { nameOf, type Alternative, type Product, type Step, type Unit } from '../../../../solver/plan/types';
+import type { Alternative, Product, Step, Unit } from '../../../../solver/plan/types';
 import { RUN_ROLES } from '../words/headings';
 import type { MergedMachines } from './machines';
 import { mergedDetails, mergedLength } from './values';
@@ -85,8 +84,6 @@ export class StepMerger {
 
   /** A plan has one quantity for an order, so a step with its own, as for scrap, makes up for it per piece. */
   private forOrder(work: Work, { quantity }: TableStep, order: Product): Work {
-    if (work.each && order.quantity === undefined && this.table.roles.has('quantity'))
-      this.notices.add(`${quoted(nameOf(order))} has no quantity, so it counts as 1.`);
     if (!work.each || quantity === undefined || !order.quantity || quantity === order.quantity) return work;
     this.notices.add(
       'Where a step has another quantity than its order, its time per piece is scaled to match.',

@@ -1,15 +1,14 @@
 import { nameKey } from '../../../../solver/plan/ids';
 import { quoted } from '../../../../solver/plan/input-error';
 import type { Plan } from '../../../../solver/plan/types';
-import { someOf } from '../../../../solver/text/lists';
 import { WORK_ROLES, type Role } from '../words/headings';
-import { columnFor, ordersLayout, withoutUnused, type Column, type Layout } from '../layout/layout';
+import { columnFor, hasAnyOf, layoutBeside, withoutUnused, type Column, type Layout } from '../layout/layout';
 import { isLotSize } from '../layout/list-columns';
 import type { ImportOptions } from '../options';
-import { PART } from './order-fields';
+import { PART } from '../../details';
 import { readTable } from './read-table';
 import { noticeOf } from './rows';
-import { filledCells, textOf, type Sheet } from '../files/sheet';
+import { isFilled, textOf, type Sheet } from '../files/sheet';
 import type { Table, TableMachine, TableProduct } from './table';
 
 /** The sheets that go with a list of routings. */
@@ -25,19 +24,18 @@ function keysUnder(layout: Layout, role: Role): Set<string> {
   return new Set(rows.map((row) => nameKey(textOf(column && row[column.index]))).filter(Boolean));
 }
 
-export function companionsOf(routings: Layout, sheets: readonly Sheet[]): Companions {
-  if (!columnFor(routings, 'machine')) return {};
-  const others = sheets
-    .filter(
-      (sheet) =>
-        sheet !== routings.sheet && !sheet.isHidden && sheet.rows.some((row) => filledCells(row).length > 0),
-    )
-    .map(ordersLayout)
-    .filter((layout) => !layout.columns.some(({ role }) => role === 'step' || role === 'times'));
-  const has = (layout: Layout, ...roles: Role[]): boolean => roles.some((role) => columnFor(layout, role));
+/** The sheets that may go with the routings. */
+export const layoutsBeside = (routings: Layout, sheets: readonly Sheet[], options: ImportOptions): Layout[] =>
+  sheets
+    .filter((sheet) => sheet !== routings.sheet && !sheet.isHidden && isFilled(sheet))
+    .map((sheet) => layoutBeside(sheet, options));
+
+export function companionsOf(routings: Layout, beside: readonly Layout[]): Companions {
+  if (!hasAnyOf(routings, 'machine')) return {};
+  const others = beside.filter((layout) => !hasAnyOf(layout, 'step', 'times'));
   const routed = keysUnder(routings, 'product');
   const candidates = others
-    .filter((layout) => has(layout, 'quantity', 'due') && !has(layout, 'machine', ...WORK_ROLES))
+    .filter((layout) => hasAnyOf(layout, 'quantity', 'due') && !hasAnyOf(layout, 'machine', ...WORK_ROLES))
     .flatMap((layout) => (['product', 'part'] as const).map((key) => ({ layout, key })))
     .map((each) => ({
       ...each,
@@ -46,9 +44,9 @@ export function companionsOf(routings: Layout, sheets: readonly Sheet[]): Compan
     .filter(({ shared }) => shared > 0);
   // A sheet of stock also has parts and quantities, so one with due dates or order names goes first.
   const orders =
-    candidates.find(({ layout }) => has(layout, 'due')) ?? candidates.find(({ key }) => key === 'part');
+    candidates.find(({ layout }) => hasAnyOf(layout, 'due')) ?? candidates.find(({ key }) => key === 'part');
   const machines = others.find(
-    (layout) => has(layout, 'machine') && has(layout, 'group') && !has(layout, 'product'),
+    (layout) => hasAnyOf(layout, 'machine') && hasAnyOf(layout, 'group') && !hasAnyOf(layout, 'product'),
   );
   return { orders, machines: routings.isRouted ? machines : undefined };
 }
@@ -100,7 +98,7 @@ function joinOrders(
     const routing = routingOf.get(nameKey(name));
     if (!routing) {
       unrouted.push(key === 'part' ? `${quoted(order.name)} (${quoted(name)})` : quoted(name));
-      return [{ ...order }];
+      return [order];
     }
     unused.delete(routing);
     const given = Object.fromEntries(Object.entries(order).filter(([, value]) => value !== undefined));
@@ -121,9 +119,10 @@ function joinOrders(
       unrouted,
       (list) => `Without any work, since sheet ${sheetName(layout)} has none for them: ${list}.`,
     ),
-    ...(unused.size > 0
-      ? [`Left out, since no order is for them: ${someOf([...unused].map(({ name }) => name))}.`]
-      : []),
+    ...noticeOf(
+      [...unused].map(({ name }) => quoted(name)),
+      (list) => `Left out, since no order is for them: ${list}.`,
+    ),
     ...routings.notices,
     ...orders.notices.map((notice) => `Sheet ${sheetName(orderLayout)}: ${notice}`),
   ];

@@ -1,14 +1,12 @@
 import { max, min } from 'd3-array';
 import { quoted } from '../../../../solver/plan/input-error';
 import { LIMITS } from '../../../../solver/plan/limits';
+import { PART } from '../../details';
 import type { Column } from '../layout/layout';
 import { priorityNamed } from '../words/priorities';
 import type { RowReader } from './row-reader';
 import type { TableProduct } from './table';
 import type { Moment } from './values';
-
-/** The detail under which the part is kept, whatever its heading. */
-export const PART = 'Part';
 
 type OrderFields = Omit<TableProduct, 'row' | 'name' | 'line' | 'steps' | 'report'>;
 

@@ -2,12 +2,11 @@ import { InputError, quoted } from '../../../../solver/plan/input-error';
 import { listed } from '../../../../solver/text/lists';
 import { looksLikeValue } from '../layout/contents';
 import { speaksOfTime } from '../words/heading-words';
-import { isTotalLabel, LENGTH_ROLES, mayBeSubtotal, MOMENT_ROLES, type Role } from '../words/headings';
+import { isTotalLabel, LENGTH_ROLES, mayBeSubtotal, VALUE_ROLES, type Role } from '../words/headings';
 import { columnFor, type Column, type Layout } from '../layout/layout';
 import { columnLetters, filledCells, placeOf, textOf, type Row } from '../files/sheet';
 
 const MOST_NAMED = 8;
-const VALUE_ROLES: readonly Role[] = [...LENGTH_ROLES, ...MOMENT_ROLES, 'quantity', 'rate', 'quantityDone'];
 
 /** A sentence about some rows or columns, if there are any. */
 export const noticeOf = (

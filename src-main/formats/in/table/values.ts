@@ -26,9 +26,9 @@ import type { DecimalMark } from '../../../../solver/text/read-number';
 import { DAY, toTicks } from '../../../../solver/plan/time/units';
 import { wallTimeOf, type WallTime } from '../../../../solver/plan/time/zone';
 import type { Unit } from '../../../../solver/plan/types';
-import { ANY_LEAP_YEAR } from '../layout/contents';
+import { ANY_LEAP_YEAR, TWO_PARTS } from '../layout/contents';
 import { numberMeantAsDate } from './doubts';
-import { LENGTH_ROLES, MOMENT_ROLES } from '../words/headings';
+import { LENGTH_ROLES, MOMENT_ROLES, VALUE_ROLES } from '../words/headings';
 import type { Column, Grid } from '../layout/layout';
 import { Question, type ImportOptions } from '../options';
 import { filledCells, placeOf, textOf, type Cell } from '../files/sheet';
@@ -38,14 +38,11 @@ export type Moment = number | string;
 
 const COMPACT_DATE = /^(20[2-9]\d)(0[1-9]|1[0-2])([0-3]\d)$/;
 
-export const TWO_PARTS = /^\d+:\d\d$/;
-const NUMERIC_ROLES = [...LENGTH_ROLES, ...MOMENT_ROLES, 'quantity', 'quantityDone', 'baseQuantity', 'rate'];
-
 const isTyped = ({ number, ticks, date }: Cell): boolean => (number ?? ticks ?? date) === undefined;
 const isBound = ({ role }: Column): boolean => MOMENT_ROLES.includes(role);
 const isTime = (column: Column): boolean =>
   isBound(column) || (LENGTH_ROLES.includes(column.role) && column.unitColumn === undefined);
-const isNumeric = ({ role }: Column): boolean => NUMERIC_ROLES.includes(role);
+const isNumeric = ({ role }: Column): boolean => VALUE_ROLES.includes(role);
 const isBare = ({ text, ticks, date }: Cell): boolean =>
   (ticks ?? date) === undefined &&
   /^[-+]?[\d.,]+(e[-+]?\d+)?$/i.test(plainText(text)) &&

@@ -144,7 +144,7 @@ export function claimOf(heading: string, content: Content): Claim | undefined {
       (content === 'nothing' || contents.includes(content)) && patterns.every((each) => each.test(words)),
   );
   const wholeRole = whole.role === 'product' ? 'part' : whole.role;
-  const byWords = RULES.at(place < 0 ? RULES.length : place)?.role;
+  const byWords = place < 0 ? undefined : RULES[place].role;
   // `Time` and `Run` are in many a heading that is known whole as something else.
   const role =
     byWords === 'duration' && wholeRole && wholeRole !== 'ignore' ? wholeRole : (byWords ?? wholeRole);
@@ -179,4 +179,5 @@ export function piecesIn(heading: string): number | undefined {
 export const isStandard = (heading: string): boolean => /^prod (std|standard)$/.test(wordsOf(heading));
 
 export const speaksOfSetup = (heading: string): boolean => wordsMatching(SETUP).test(wordsOf(heading));
+export const endsInTime = (heading: string): boolean => wordsMatching(`(${TIME})$`).test(wordsOf(heading));
 export const speaksOfTime = (heading: string): boolean => wordsMatching(TIME).test(wordsOf(heading));

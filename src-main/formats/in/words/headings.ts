@@ -55,6 +55,15 @@ export const LENGTH_ROLES: readonly Role[] = [
   'remaining',
 ];
 export const MOMENT_ROLES: readonly Role[] = ['due', 'notBefore', 'release', 'started', 'finished'];
+/** These hold amounts or dates, and not names. */
+export const VALUE_ROLES: readonly Role[] = [
+  ...LENGTH_ROLES,
+  ...MOMENT_ROLES,
+  'quantity',
+  'quantityDone',
+  'baseQuantity',
+  'rate',
+];
 /** These may be given to several columns. */
 export const SHARED_ROLES: readonly Role[] = ['times', 'alternatives', 'unit', 'wait', 'detail', 'ignore'];
 

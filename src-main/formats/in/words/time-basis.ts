@@ -8,7 +8,7 @@ export interface TimeBasis {
   readonly role?: 'each' | 'rate' | 'total';
 }
 
-/** Epicor's “standard formats”.  */
+/** Epicor's “standard formats”. */
 const CODES = new Map<string, TimeBasis>([
   ['HR', { unit: 'hour', role: 'total' }],
   ['HP', { unit: 'hour', role: 'each' }],

@@ -5,7 +5,7 @@ import { counted } from '../../../../solver/text/lists';
 import { severalAtOnce } from '../../../../solver/text/modes';
 import { changeoverStart } from '../../../../solver/text/paper-choice';
 import { quantityOf } from '../columns';
-import { detailOf, PART } from '../details';
+import { detailOf, PART } from '../../details';
 import { markup, type Content, type Markup } from '../markup';
 import { listing, type ListColumn } from './listing';
 import { LATE_TAG, named, separated, smallPrint, STARTED_TAG, TICK_BOX, type Page } from './page';

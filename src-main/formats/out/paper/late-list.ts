@@ -1,6 +1,6 @@
 import { lateSummary } from '../../../../solver/text/verdict';
 import { quantityOf } from '../columns';
-import { CUSTOMER, detailOf, PART } from '../details';
+import { CUSTOMER, detailOf, PART } from '../../details';
 import { markup, type Markup } from '../markup';
 import { listing } from './listing';
 import { named, type Page } from './page';

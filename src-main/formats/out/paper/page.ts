@@ -4,6 +4,7 @@ import { DAY, MINUTE } from '../../../../solver/plan/time/units';
 import { weekdayOf } from '../../../../solver/plan/time/zone';
 import type { TimeText } from '../../../../solver/text/time-text';
 import { periodOf, type PaperChoice } from '../../../../solver/text/paper-choice';
+import { asDueDate } from '../../due-day';
 import { markup, type Content, type Markup } from '../markup';
 import type { ExportedSchedule } from '../schedule';
 
@@ -13,9 +14,8 @@ const NEAR = 5 * DAY;
 export function named(text: string | undefined): Content {
   if (!text) return null;
   // A code breaks at its hyphen unless told not to, and one long word would push its table off the page.
-  const isCode = /^\S{1,16}$/.test(text);
-  const kind = isCode ? 'whole' : /\S{17}/.test(text) && 'long';
-  return kind ? markup`<bdi class="${kind}">${text}</bdi>` : markup`<bdi>${text}</bdi>`;
+  if (/^\S{1,16}$/.test(text)) return markup`<bdi class="whole">${text}</bdi>`;
+  return /\S{17}/.test(text) ? markup`<bdi class="long">${text}</bdi>` : markup`<bdi>${text}</bdi>`;
 }
 
 export const LATE_TAG = markup` <span class="tag late">LATE</span>`;
@@ -94,12 +94,11 @@ export class Page {
     return `${this.time.weekday(weekdayOf(wall), 'short')} ${time}`;
   }
 
-  /** What is due at the end of a day is due on that day. */
   due(product: number): string | undefined {
     const { due } = this.source.products[product];
     if (due === Infinity) return undefined;
-    const wall = this.time.clock?.zone.wallAt(due);
-    return wall !== undefined && wall % DAY === 0 ? this.time.day(wall - DAY) : this.at(due, 'finish');
+    const date = this.time.clock && asDueDate(this.time.clock.zone.wallAt(due));
+    return date && !date.hasTime ? this.time.day(date.wall) : this.at(due, 'finish');
   }
 
   span(ticks: number): string {

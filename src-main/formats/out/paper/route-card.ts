@@ -1,6 +1,6 @@
 import type { TimedOperation } from '../../../../solver/schedule/timetable';
 import { quantityOf } from '../columns';
-import { detailOf, PART } from '../details';
+import { detailOf, PART } from '../../details';
 import { markup, type Content, type Markup } from '../markup';
 import { listing, type ListColumn } from './listing';
 import {

@@ -1,7 +1,7 @@
 import { toTicks } from '../../../../solver/plan/time/units';
 import type { TimedOperation } from '../../../../solver/schedule/timetable';
 import { listed } from '../../../../solver/text/lists';
-import { detailLines } from '../details';
+import { detailLines } from '../../details';
 import { markup, type Content } from '../markup';
 import { named, separated, type Page } from './page';
 

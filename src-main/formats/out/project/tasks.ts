@@ -1,7 +1,7 @@
 import { DAY, MINUTE, toTicks } from '../../../../solver/plan/time/units';
 import type { WallTime } from '../../../../solver/plan/time/zone';
 import type { TimedOperation } from '../../../../solver/schedule/timetable';
-import { detailOf, PART } from '../details';
+import { detailOf, PART } from '../../details';
 import type { Markup } from '../markup';
 import { notesOn } from '../notes';
 import type { ExportedSchedule } from '../schedule';

@@ -12,7 +12,6 @@ import { Tables } from '../tables';
 import { sheetSetUp } from './set-up';
 
 const MOST_ROWS = 2 ** 20 - 1;
-const MOST_INPUT_CELLS = 10_000_000;
 const LONGEST_CELL = 32_767;
 const WIDEST_COLUMN = 60;
 const LINE_HEIGHT = 15;
@@ -60,7 +59,7 @@ function cellOf(value: InputValue, showsSeconds: boolean, time: TimeText): Cell 
 }
 
 function widthOf(cell: Cell): number {
-  if (typeof cell?.value === 'string') return stringWidth(cell.value);
+  if (typeof cell?.value === 'string') return stringWidth(cell.value.slice(0, 2 * WIDEST_COLUMN));
   return cell ? (cell.format ?? String(cell.value)).length : 0;
 }
 
@@ -107,11 +106,10 @@ function sheetOf({ name, headings, rows }: InputSheet, time: TimeText, marksLate
   };
 }
 
-function refuseIfTooLarge({ plan: { machines, products }, timetable }: ExportedSchedule): void {
-  const matrixCells = machines.length * products.filter(({ steps }) => !steps).length;
-  if (timetable.count + machines.length <= MOST_ROWS && matrixCells <= MOST_INPUT_CELLS) return;
+function refuseIfTooLong({ plan, timetable }: ExportedSchedule): void {
+  if (timetable.count + plan.machines.length <= MOST_ROWS) return;
   throw new InputError(
-    `A workbook takes up to ${MOST_ROWS.toLocaleString('en')} operations, and ${MOST_INPUT_CELLS.toLocaleString('en')} cells of machines × products. Export this plan as CSV or JSON.`,
+    `A workbook takes up to ${MOST_ROWS.toLocaleString('en')} operations. Export this plan as CSV or JSON.`,
   );
 }
 
@@ -127,7 +125,8 @@ function refuseLongText({ name, headings, rows }: InputSheet): void {
 }
 
 export async function toXlsx(source: ExportedSchedule): Promise<Uint8Array> {
-  refuseIfTooLarge(source);
+  refuseIfTooLong(source);
+  const inputs = inputSheets(source.plan);
   const tables = new Tables(source);
   const onTheWall = (value: Value): InputValue =>
     typeof value === 'object' && value && 'instant' in value ? tables.date(value) : value;
@@ -136,7 +135,7 @@ export async function toXlsx(source: ExportedSchedule): Promise<Uint8Array> {
     headings,
     rows: rows.map((row) => row.map(onTheWall)),
   }));
-  const sheets = [...results, ...inputSheets(source.plan)];
+  const sheets = [...results, ...inputs];
   sheets.forEach(refuseLongText);
   const written = sheets.map((sheet, at) => sheetOf(sheet, source.words.time, at < results.length));
   const widths = written.map(({ columns = [] }) => columns.reduce((sum, { width = 0 }) => sum + width, 0));

@@ -1,13 +1,13 @@
 import fs from 'node:fs';
-import { describe, expect, test, vi } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { importWorkbook } from '../../../../src-main/formats/in/import';
+import { withColumnBeside } from '../../../../src-main/formats/in/mapping';
 import { mappingFor, previewImport } from '../../../../src-main/formats/in/preview';
 import { readWorkbook } from '../../../../src-main/formats/in/workbook';
 import { templateWorkbook } from '../../../../src-main/formats/template';
-import { scratch, tropiplan } from '../../../support/scratch';
-import { BERLIN, imported, routes } from '../../../support/tables';
-
-vi.setConfig({ testTimeout: 60_000 });
+import { scratch } from '../../../support/scratch';
+import { BERLIN, imported, routes, workbook } from '../../../support/tables';
+import { command } from '../../cli/in-process';
 
 const file = (name, text) => ({ name: `${name}.csv`, bytes: Buffer.from(text) });
 
@@ -61,6 +61,61 @@ describe('files that go together', () => {
   });
 });
 
+describe('the columns of a sheet beside the work', () => {
+  const routings = 'Part,Step,Machine,Per piece (min)\nShaft,10,Saw,1\nShaft,20,Lathe,3\n';
+  const orders = 'Nalog,Proizvod,Kolicina\nRN-1,Shaft,10\n';
+  const corrections = Object.entries({ A: 'product', B: 'part', C: 'quantity' });
+  const previewWith = (other, options) =>
+    previewImport('routings.csv', Buffer.from(routings), options, undefined, [other]);
+
+  test('are shown, can be corrected, and are remembered by their headings', () => {
+    const [before] = previewWith(file('week 9', orders), {}).table.beside;
+    expect(before).toMatchObject({ sheet: 'week 9', use: 'nothing' });
+    const options = corrections.reduce((all, each) => withColumnBeside(all, before.headings, ...each), {});
+    const { table, result, mapping } = previewWith(file('week 9', orders), options);
+    expect([table.beside[0].use, routes(result.plan)]).toEqual([
+      'orders',
+      { 'RN-1': ['Saw 10', 'Lathe 30'] },
+    ]);
+
+    expect(previewWith(file('week 10', orders), mapping.reading).table.beside[0].use).toBe('orders');
+    const swapped = 'Proizvod,Nalog,Kolicina\nShaft,RN-1,10\n';
+    expect(previewWith(file('week 9', swapped), mapping.reading).table.beside[0].use).toBe('nothing');
+  });
+
+  test('are corrected on the command line by the sheet’s name, for orders and for a link sheet', async () => {
+    const flags = corrections.flatMap(([letter, role]) => ['--column', `orders!${letter}=${role}`]);
+    const files = [scratch('routings.csv', routings), '--with', scratch('orders.csv', orders)];
+    const links = ['--with', scratch('alternatives.csv', 'Part,Step,Stroj\nShaft,10,Laser\n')];
+    const result = await command([
+      'import',
+      ...files,
+      ...links,
+      ...flags,
+      '--column',
+      'alternatives!C=machine',
+    ]);
+    expect(routes(result.json())).toEqual({ 'RN-1': ['Saw 10 or Laser 10', 'Lathe 30'] });
+    const { stderr } = await command(['import', ...files, '--column', 'Oders!A=product']);
+    expect(stderr).toContain('There is no sheet “Oders”. There are “routings”, “orders”.');
+  });
+
+  test('are not taken for the work once the work’s own are corrected', () => {
+    const bytes = workbook({
+      Stock: [
+        ['Kode', 'Bin', 'Mjesto', 'Kom'],
+        ['Shaft', 1, 'Left', 4],
+      ],
+      Work: [
+        ['Part', 'Pos', 'Machine', 'Sati'],
+        ['Shaft', 10, 'Saw', 5],
+      ],
+    });
+    const columns = { A: 'product', B: 'step', C: 'machine', D: 'total' };
+    expect(routes(imported(bytes, { columns }).plan)).toEqual({ Shaft: ['Saw 5'] });
+  });
+});
+
 describe('a mapping', () => {
   const week = (order) => `Ref,Pos,Where,How long\n${order},10,Saw,2\n${order},20,Mill,3\n`;
   const reading = { unit: 'hour', columns: { A: 'product', B: 'step', C: 'machine', D: 'total' } };
@@ -73,13 +128,13 @@ describe('a mapping', () => {
     ).toBeNull();
   });
 
-  test('is saved and used on the command line, and refused on other headings', () => {
+  test('is saved and used on the command line, and refused on other headings', async () => {
     const saved = scratch('mapping.json', '');
     const columns = Object.entries(reading.columns).flatMap(([letter, role]) => [
       '--column',
       `${letter}=${role}`,
     ]);
-    tropiplan([
+    await command([
       'import',
       scratch('monday.csv', week('A')),
       '--unit',
@@ -89,13 +144,15 @@ describe('a mapping', () => {
       saved,
     ]);
     expect(JSON.parse(fs.readFileSync(saved, 'utf8')).reading).toEqual(reading);
-    const plan = JSON.parse(tropiplan(['import', scratch('next.csv', week('B')), '--mapping', saved]).stdout);
+    const plan = JSON.parse(
+      (await command(['import', scratch('next.csv', week('B')), '--mapping', saved])).stdout,
+    );
     expect([plan.unit, routes(plan), plan.id]).toEqual([
       'hour',
       { B: ['Saw 2', 'Mill 3'] },
       expect.stringMatching(/^plan-/),
     ]);
-    const other = tropiplan([
+    const other = await command([
       'import',
       scratch('other.csv', week('B').replace('Where', 'Cost')),
       '--mapping',

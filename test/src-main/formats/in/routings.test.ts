@@ -184,12 +184,33 @@ B,1,Cut,Saw,5,,Normal,,,,D-8,`,
   });
 });
 
-test('an order with time per piece and no quantity is named', () => {
-  expect(notices(ROUTED.replaceAll('Bracket,10,', 'Bracket,,'))).toContain(
-    '“WO-2” has no quantity, so it counts as 1.',
-  );
-  expect(notices(ROUTED)).not.toContain('no quantity');
+test.each([true, false])('an order with time per piece and no quantity is named (steps: %s)', (steps) => {
+  const said = notices(ROUTED.replaceAll('Bracket,10,', 'Bracket,,'), { steps }).split('\n');
+  expect(said.filter((notice) => notice.includes('counts as 1'))).toEqual([
+    'A blank quantity counts as 1: “WO-2”.',
+  ]);
+  expect(notices(ROUTED, { steps })).not.toContain('counts as 1');
 });
+
+test.each([
+  ['Setup Time', 'soon', '5'],
+  ['Setup Time', '5', 'soon'],
+  ['Setup Time', 'soon', 'later'],
+  ['Setup', 'soon', '5'],
+  ['Wait time', 'soon', '5'],
+  ['Order qty open', 'soon', '5'],
+  ['Material date', 'soon', '2027-03-02'],
+])('under “%s”, the cells %s and %s are refused at the first bad one', (heading, first, second) => {
+  const list = `Order,Op,Machine,Run Time,${heading}\nA,10,Saw,3,${first}\nB,10,Mill,4,${second}`;
+  expect(() => imported(list, { unit: 'minute', calendar: BERLIN })).toThrow(
+    new RegExp(`Row ${first === 'soon' ? 2 : 3}, column E .*“soon”`),
+  );
+});
+
+test('names under a lone “Setup” are a detail', () =>
+  expect(orderIn('Order,Op,Machine,Minutes,Setup\nA,10,Saw,3,Fixture').details).toEqual({
+    Setup: 'Fixture',
+  }));
 
 test('which way priorities run is said, and can be turned round', () => {
   const list = 'Order,Op,Machine,Minutes,Priority\nA,1,Saw,1,1\nB,1,Saw,1,3';

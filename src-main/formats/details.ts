@@ -1,5 +1,6 @@
-import type { Product } from '../../../solver/plan/types';
+import type { Product } from '../../solver/plan/types';
 
+/** The detail under which the part is kept, whatever its heading. */
 export const PART = 'Part';
 export const CUSTOMER = 'Customer';
 

@@ -1,49 +1,13 @@
 import type { Command } from 'commander';
 import { at } from '../../solver/plan/input-error';
 import { listed } from '../../solver/text/lists';
-import { modelOfPlan } from '../../solver/explain/solve';
 import { fromTicks } from '../../solver/plan/time/units';
 import type { Plan } from '../../solver/plan/types';
 import { compareScenarios, type Comparison, type Displacement } from '../../solver/explain/compare';
-import { soonestDone } from '../../solver/explain/promise';
 import { withScenario } from '../../solver/plan/change/scenario';
 import { Wording } from '../../solver/text/wording';
-import { findIn } from './find';
-import { loadPlan, SCENARIO_FLAG, withPlanFlags, type PlanFlags } from './input';
-import { aligned, EXIT, LOCALE, print, printJson, printNotices } from './output';
-import { addQuote } from './quote';
-
-function addPromise(program: Command): void {
-  withPlanFlags(
-    program.command('promise').description('the soonest a product can be done, with all else kept'),
-  )
-    .argument('<product>', 'its id or name')
-    .option(...SCENARIO_FLAG)
-    .action(async (file: string, wanted: string, flags: PlanFlags) => {
-      const { plan, notices } = await loadPlan(file, flags);
-      const product = at(file, () => findIn(plan, 'products', wanted));
-      const words = new Wording(plan, LOCALE);
-      const { clock } = words.time;
-      const model = at(file, () => modelOfPlan(plan));
-      const { timeline } = model;
-      const ticks = at(file, () => soonestDone(model, product));
-      const earliestAt = at(
-        `${file}: the promise`,
-        () => clock && (ticks === null ? null : clock.zone.isoText(timeline.momentOf(ticks, 'finish'))),
-      );
-      printNotices(notices);
-      process.exitCode = ticks === null ? EXIT.noSolution : EXIT.solved;
-      if (flags.json) printJson({ earliest: ticks === null ? null : timeline.amountAt(ticks), earliestAt });
-      else if (ticks === null)
-        print(
-          `Nothing can be promised for ${words.product(product)}: even without its due date, it has no schedule.`,
-        );
-      else
-        print(
-          `${words.product(product)} can be done by ${words.time.at(timeline.momentOf(ticks, 'finish'), 'finish')}, with every other promise kept.`,
-        );
-    });
-}
+import { loadPlan, withPlanFlags, type PlanFlags } from './input';
+import { aligned, LOCALE, print, printJson, printNotices } from './output';
 
 function comparisonJson({ scenario, summary }: Comparison, { unit }: Plan): object {
   if (typeof summary === 'string') return { name: scenario, status: 'invalid', message: summary };
@@ -76,7 +40,7 @@ function comparisonRow({ scenario, summary }: Comparison, { time }: Wording): st
   ];
 }
 
-function addCompare(program: Command): void {
+export function addCompare(program: Command): void {
   withPlanFlags(program.command('compare').description('set the plan’s scenarios beside its base'))
     .argument('[scenarios...]', 'the scenarios to compare (default: all)')
     .action(async (file: string, names: string[], flags: PlanFlags) => {
@@ -101,10 +65,4 @@ function addCompare(program: Command): void {
         ]),
       );
     });
-}
-
-export function addWhatIfs(program: Command): void {
-  addPromise(program);
-  addQuote(program);
-  addCompare(program);
 }
