@@ -8,6 +8,7 @@ import { optimised, totalsIn } from '../../solver/sequence/optimise/support';
 import { readPlan } from '../../support/plans';
 import { CLI, scratch, tropiplan } from '../../support/scratch';
 import { largeShop, order, queue, shopOf } from '../../support/shops';
+import { command } from './in-process';
 
 const SHOP = largeShop(6, 24, { hours: true, tightness: 2 });
 const FILE = scratch('shop.tplan', SHOP);
@@ -24,14 +25,14 @@ test('it writes the orders and nothing else, the same on real threads as in turn
     '-o',
     out,
     '--iterations',
-    '3000',
+    '1000',
     '--seed',
     '4',
     '--threads',
     '2',
     '--json',
   ]);
-  const inTurn = await optimised(SHOP, { seed: 4, threads: 2 });
+  const inTurn = await optimised(SHOP, { seed: 4, threads: 2, iterations: 1000 });
   expect({ status: result.status, stderr: result.stderr }).toEqual({ status: 0, stderr: '' });
   expect(result.json()).toMatchObject({
     objective: 'lateness',
@@ -72,12 +73,25 @@ test('it tells a person what changed, and exits with 1 if no order has a schedul
 test.each([
   [['--seconds', '0'], /seconds above 0/],
   [['--seconds', '1', '--iterations', '5'], /cannot be used with/],
-  [['--freeze', '2300-01-01'], /shop\.tplan: The time to freeze until/],
+  [['--freeze', 'soon'], /a date and time such as .*, or a number/],
   [['-o', 'orders.xlsx'], /a plan is not a spreadsheet/],
-])('it refuses %j', (flags, message) => {
-  const { status, stderr } = tropiplan(['optimise', FILE, '-o', scratch('refused.tplan'), ...flags]);
+])('it refuses %j', async (flags, message) => {
+  const { status, stderr } = await command(['optimise', FILE, '-o', scratch('refused.tplan'), ...flags]);
   expect(status).toBe(2);
   expect(stderr).toMatch(message);
+});
+
+test('it names the file in a refusal that comes from the search’s thread', () => {
+  const { status, stderr } = tropiplan([
+    'optimise',
+    FILE,
+    '-o',
+    scratch('refused.tplan'),
+    '--freeze',
+    '2300-01-01',
+  ]);
+  expect(status).toBe(2);
+  expect(stderr).toMatch(/shop\.tplan: The time to freeze until/);
 });
 
 // Windows cannot send a signal to another process.

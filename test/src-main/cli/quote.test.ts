@@ -1,10 +1,9 @@
 import fs from 'node:fs';
-import { expect, test, vi } from 'vitest';
+import { expect, test } from 'vitest';
 import { planOf } from '../../support/plans';
-import { scratch, tropiplan } from '../../support/scratch';
+import { scratch } from '../../support/scratch';
 import { order, queue, shift, shopOf } from '../../support/shops';
-
-vi.setConfig({ testTimeout: 60_000 });
+import { command } from './in-process';
 
 const SHOP = scratch(
   'shop.tplan',
@@ -19,8 +18,8 @@ const SHOP = scratch(
 );
 const STEPS = ['--step', 'Saw=10min+2min', '--step', 'mills=40', '--quantity', '10'];
 
-test('prints three dates, and who suffers for the soonest', () => {
-  const { status, stdout } = tropiplan(['quote', SHOP, ...STEPS]);
+test('prints three dates, and who suffers for the soonest', async () => {
+  const { status, stdout } = await command(['quote', SHOP, ...STEPS]);
   expect(status).toBe(0);
   expect(stdout.trim().split('\n')).toEqual([
     'In the gaps: Mon 1 Mar 11:10',
@@ -32,9 +31,9 @@ test('prints three dates, and who suffers for the soonest', () => {
   ]);
 });
 
-test('takes another order’s steps with a new quantity and material date, and prints JSON', () => {
+test('takes another order’s steps with a new quantity and material date, and prints JSON', async () => {
   const flags = ['--like', 'wo-2', '--quantity', '5', '--material', '2027-03-01T08:30', '--json'];
-  expect(tropiplan(['quote', SHOP, ...flags]).json()).toEqual({
+  expect((await command(['quote', SHOP, ...flags])).json()).toEqual({
     unit: 'minute',
     gaps: { done: 160, doneAt: '2027-03-01T10:40:00+01:00', moved: 0, worse: [] },
     slack: { done: 100, doneAt: '2027-03-01T09:40:00+01:00', moved: 1, worse: [] },
@@ -47,15 +46,15 @@ test('takes another order’s steps with a new quantity and material date, and p
   });
 });
 
-test('writes a plan that keeps the accepted date, and takes a second order of the same name', () => {
+test('writes a plan that keeps the accepted date, and takes a second order of the same name', async () => {
   const rushed = scratch('rushed.tplan');
-  tropiplan(['quote', SHOP, ...STEPS, '--accept', 'slack', '-o', rushed]);
-  tropiplan(['quote', rushed, ...STEPS, '--accept', 'gaps', '-o', rushed]);
-  const { status, products } = tropiplan(['solve', rushed, '--json']).json();
+  await command(['quote', SHOP, ...STEPS, '--accept', 'slack', '-o', rushed]);
+  await command(['quote', rushed, ...STEPS, '--accept', 'gaps', '-o', rushed]);
+  const { status, products } = (await command(['solve', rushed, '--json'])).json();
   expect([status, products.map(({ done }) => done)]).toEqual(['feasible', [60, 150, 130, 220]]);
 });
 
-test('exits with 1 and writes nothing if the accepted way gives no date', () => {
+test('exits with 1 and writes nothing if the accepted way gives no date', async () => {
   const batch = scratch(
     'batch.tplan',
     planOf({
@@ -65,7 +64,7 @@ test('exits with 1 and writes nothing if the accepted way gives no date', () => 
     }),
   );
   const output = scratch('never.tplan');
-  const result = tropiplan([
+  const result = await command([
     'quote',
     batch,
     '--step',
@@ -92,8 +91,8 @@ test.each([
   [['--step', 'Saw'], 'write it as MACHINE=SET-UP'],
   [['--like', 'WO-1', '--quantity', 'ten'], '--quantity: “ten” is not a number above 0.'],
   [['--like', 'WO-1', '--accept', 'gaps'], '--accept and --output go together.'],
-])('refuses %j', (flags, message) => {
-  const { status, stdout, stderr } = tropiplan(['quote', SHOP, ...flags]);
+])('refuses %j', async (flags, message) => {
+  const { status, stdout, stderr } = await command(['quote', SHOP, ...flags]);
   expect([status, stdout]).toEqual([2, '']);
   expect(stderr).toContain(message);
 });

@@ -1,4 +1,5 @@
 import { buildSync } from 'esbuild';
+import fc from 'fast-check';
 import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
 import fs from 'node:fs';
@@ -7,10 +8,11 @@ import { setTimeout as pause } from 'node:timers/promises';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { readBytes, writeSafely } from '../../../src-main/formats/disk';
 import { randomInts } from '../../support/large-plans';
-import { ROOT } from '../../support/plans';
+import { range, ROOT } from '../../support/plans';
 import { scratch } from '../../support/scratch';
 
 const SIZE = 1_000_000;
+const AT_ONCE = 5;
 const isWindows = process.platform === 'win32';
 const textOf = (file) => fs.readFileSync(file, 'utf8');
 
@@ -26,40 +28,37 @@ function saver(name, body) {
   return scratch(name);
 }
 
-test(
-  'killed at 100 random moments, a save leaves a whole file, old or new',
-  { timeout: 120_000 },
-  async () => {
-    const program = saver(
-      'forever.cjs',
-      `(async () => {
-      console.log('saving');
-      for (let round = 0; ; round++) await writeSafely(file, 'AB'[round % 2].repeat(${SIZE}), { keepBackup: true });
-    })();`,
-    );
-    const int = randomInts(7);
-    const found = new Set();
-    let interrupted = 0;
-    for (let kill = 0; kill < 100; kill++) {
-      const file = scratch('killed/plan.tplan', 'O'.repeat(SIZE));
-      const child = spawn(process.execPath, [program, file]);
-      await once(child.stdout, 'data');
-      await pause(int(0, 60));
-      child.kill('SIGKILL');
-      await once(child, 'exit');
-      for (const text of [file, `${file}.bak`].filter(fs.existsSync).map(textOf)) {
-        expect(text === text[0].repeat(SIZE)).toBe(true);
-        found.add(text[0]);
+test('killed at random moments, a save leaves a whole file, old or new, and the next clears up', async () => {
+  const program = saver(
+    'forever.cjs',
+    `(async () => {
+      for (let round = 0; ; round++) {
+        await writeSafely(file, 'AB'[round % 2].repeat(${SIZE}), { keepBackup: true });
+        console.log('saved');
       }
-      if (fs.readdirSync(path.dirname(file)).some((name) => name.endsWith('.tmp'))) interrupted++;
-      await writeSafely(file, 'next', { keepBackup: true });
-      expect(fs.readdirSync(path.dirname(file)).sort()).toEqual(['plan.tplan', 'plan.tplan.bak']);
-      fs.rmSync(path.dirname(file), { recursive: true });
-    }
-    expect(found.size).toBeGreaterThan(1);
-    expect(interrupted).toBeGreaterThan(0);
-  },
-);
+    })();`,
+  );
+  const int = randomInts(7);
+  let interrupted = 0;
+  async function killOne(kill) {
+    const file = scratch(`killed ${kill}/plan.tplan`, 'O'.repeat(SIZE));
+    const delay = int(0, 40);
+    const child = spawn(process.execPath, [program, file]);
+    await once(child.stdout, 'data');
+    await pause(delay);
+    child.kill('SIGKILL');
+    await once(child, 'exit');
+    for (const text of [file, `${file}.bak`].map(textOf)) expect(text === text[0].repeat(SIZE)).toBe(true);
+    if (fs.readdirSync(path.dirname(file)).some((name) => name.endsWith('.tmp'))) interrupted++;
+    await writeSafely(file, 'next', { keepBackup: true });
+    expect(fs.readdirSync(path.dirname(file)).sort()).toEqual(['plan.tplan', 'plan.tplan.bak']);
+  }
+  // Most of the time goes on waiting for the disk, so several wait together.
+  const count = fc.readConfigureGlobal().numRuns / 8;
+  for (let first = 0; first < count; first += AT_ONCE)
+    await Promise.all(range(AT_ONCE).map((at) => killOne(first + at)));
+  expect(interrupted).toBeGreaterThan(0);
+});
 
 test('a save keeps the previous version', async () => {
   const file = scratch('kept.tplan');

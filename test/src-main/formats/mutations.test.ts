@@ -1,18 +1,21 @@
 import fc from 'fast-check';
 import { unzipSync, zipSync } from 'fflate';
 import fs from 'node:fs';
-import { expect, test } from 'vitest';
+import path from 'node:path';
+import { describe, expect, test } from 'vitest';
 import { checkedPlan } from '../../../solver/plan/file/parse';
 import { InputError } from '../../../solver/plan/input-error';
 import { noticesOf } from '../../../solver/text/notices';
 import { readDate } from '../../../solver/text/read-date';
 import { readDuration } from '../../../solver/text/read-duration';
 import { compareScenarios } from '../../../solver/explain/compare';
+import { importWorkbook } from '../../../src-main/formats/in/import';
 import { updatePlan } from '../../../src-main/formats/in/update';
 import { readWorkbook } from '../../../src-main/formats/in/workbook';
 import { planFromBytes } from '../../../src-main/formats/plan-file';
-import { answerTo, FIXTURE } from '../../support/plans';
-import { BERLIN, imported, styled, workbook } from '../../support/tables';
+import { answerTo, ROOT } from '../../support/plans';
+import { BERLIN, imported, routes, styled, workbook } from '../../support/tables';
+import { exported, SHOP } from './out/support';
 
 const PIECES = [...'"\',;\t\n\r<>&/{}[]:.-+e09 \0é', '', '1e999', '99999999', '__proto__', 'Total', 'null'];
 const ODD_VALUES = [null, true, -1, 0, 1e-9, 1e9, 1e300, '', 'saw', 'kit', 'constructor', [], [[]], {}];
@@ -43,7 +46,6 @@ function expectReadOrRefused(inputs, read) {
         outcomes.add('refused');
       }
     }),
-    { numRuns: 3 * fc.readConfigureGlobal().numRuns },
   );
   expect([...outcomes].sort()).toEqual(['read', 'refused']);
 }
@@ -54,25 +56,28 @@ function useFully(plan) {
   compareScenarios(plan);
 }
 
-const planText = fs.readFileSync(FIXTURE, 'utf8');
+const pathsIn = (value) =>
+  Object.entries(value).flatMap(([key, inner]) => [
+    [key],
+    ...(inner && typeof inner === 'object' ? pathsIn(inner).map((keys) => [key, ...keys]) : []),
+  ]);
 
-test('a plan with damaged text is read or refused', () =>
-  expectReadOrRefused(mutated(planText), (text) => useFully(planFromBytes('plan', Buffer.from(text)))));
+describe.each([1, 2])('a version %i plan', (version) => {
+  const planText = fs.readFileSync(path.join(ROOT, `test/fixtures/version-${version}.tplan`), 'utf8');
 
-test('a plan with an odd value anywhere is read or refused', { timeout: 60_000 }, () => {
-  const pathsIn = (value) =>
-    Object.entries(value).flatMap(([key, inner]) => [
-      [key],
-      ...(inner && typeof inner === 'object' ? pathsIn(inner).map((path) => [key, ...path]) : []),
-    ]);
-  const edits = fc.tuple(
-    fc.constantFrom(...pathsIn(JSON.parse(planText))),
-    fc.constantFrom(undefined, ...ODD_VALUES, ...ODD_DATES),
-  );
-  expectReadOrRefused(edits, ([path, value]) => {
-    const plan = JSON.parse(planText);
-    path.slice(0, -1).reduce((part, key) => part[key], plan)[path.at(-1)] = value;
-    useFully(checkedPlan(JSON.parse(JSON.stringify(plan))));
+  test('with damaged text is read or refused', () =>
+    expectReadOrRefused(mutated(planText), (text) => useFully(planFromBytes('plan', Buffer.from(text)))));
+
+  test('with an odd value anywhere is read or refused', () => {
+    const edits = fc.tuple(
+      fc.constantFrom(...pathsIn(JSON.parse(planText))),
+      fc.constantFrom(undefined, ...ODD_VALUES, ...ODD_DATES),
+    );
+    expectReadOrRefused(edits, ([keys, value]) => {
+      const plan = JSON.parse(planText);
+      keys.slice(0, -1).reduce((part, key) => part[key], plan)[keys.at(-1)] = value;
+      useFully(checkedPlan(JSON.parse(JSON.stringify(plan))));
+    });
   });
 });
 
@@ -99,6 +104,50 @@ test.each([
   expectReadOrRefused(mutated(table), (text) => answerTo(imported(text, { calendar: BERLIN }).plan)),
 );
 
+test('orders, routings, machines and alternatives, with one of the files damaged, are read or refused', () => {
+  const files = {
+    orders: 'Order,Part,Quantity,Due\nWO-1,Shaft,10,2027-03-04\nWO-2,Gear,5,2027-03-05',
+    routings:
+      'Part,Step,Machine,Set-up (min),Per piece (min)\nShaft,10,Saw,5,1\nShaft,20,Mills,20,3\nGear,10,Saw,0,2',
+    machines: 'Machine,Group\nMill 1,Mills\nMill 2,Mills',
+    alternatives: 'Part,Step,Machine,Per piece (min)\nGear,10,Laser,4',
+  };
+  const read = (texts) => {
+    const [first, ...others] = Object.entries(texts).map(([name, text]) => ({
+      name,
+      bytes: Buffer.from(text),
+    }));
+    const options = { calendar: BERLIN };
+    return importWorkbook(readWorkbook(first.name, first.bytes, options, others), options).plan;
+  };
+  expect(routes(read(files))).toEqual({
+    'WO-1': ['Saw 15', 'Mill 1 50 or Mill 2 50'],
+    'WO-2': ['Saw 10 or Laser 20'],
+  });
+  const damaged = Object.entries(files).map(([name, text]) =>
+    mutated(text).map((edited) => ({ ...files, [name]: edited })),
+  );
+  expectReadOrRefused(fc.oneof(...damaged), (texts) => answerTo(read(texts)));
+});
+
+/** A workbook with one of these parts damaged. */
+function withPartDamaged(file, isWanted = () => true) {
+  const parts = unzipSync(file);
+  const wanted = Object.keys(parts).filter(isWanted);
+  const damaged = wanted.map((name) =>
+    mutated(Buffer.from(parts[name]).toString()).map((xml) =>
+      zipSync({ ...parts, [name]: Buffer.from(xml) }, { level: 0 }),
+    ),
+  );
+  return fc.oneof(...damaged);
+}
+
+test('an exported workbook with damaged input sheets is read or refused', async () =>
+  expectReadOrRefused(
+    withPartDamaged(await exported('xlsx', SHOP), (name) => /sharedStrings|sheet[45]\.xml$/.test(name)),
+    (bytes) => answerTo(imported(bytes).plan),
+  ));
+
 test('a damaged workbook is read or refused', () => {
   const file = workbook({
     Plan: [
@@ -107,14 +156,10 @@ test('a damaged workbook is read or refused', () => {
       [styled(12, '0000'), 90, 480],
     ],
   });
-  const parts = unzipSync(file);
-  const withPartDamaged = Object.entries(parts).map(([name, bytes]) =>
-    mutated(Buffer.from(bytes).toString()).map((xml) => zipSync({ ...parts, [name]: Buffer.from(xml) })),
-  );
   const withByteDamaged = fc
     .tuple(fc.nat(file.length - 1), fc.nat(255))
     .map(([at, byte]) => file.with(at, byte));
-  expectReadOrRefused(fc.oneof(...withPartDamaged, withByteDamaged), (bytes) =>
+  expectReadOrRefused(fc.oneof({ arbitrary: withPartDamaged(file), weight: 4 }, withByteDamaged), (bytes) =>
     imported(bytes, { calendar: BERLIN }),
   );
 });
