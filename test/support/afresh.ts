@@ -6,9 +6,6 @@ import { formatPlan } from '../../solver/plan/file/text';
 import { attempt, InputError } from '../../solver/plan/input-error';
 import { routedPlan } from './shops';
 
-/** Each case takes dozens of solves. */
-export const FEWER_RUNS = Math.ceil(fc.readConfigureGlobal().numRuns / 2);
-
 /** The plan's solution if it has a schedule, late or not. */
 export function workable(plan) {
   const solution = attempt(() => solve(parsePlan(JSON.stringify(plan))));

@@ -2,14 +2,17 @@ import { spawnSync } from 'node:child_process';
 import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
-import { afterAll } from 'vitest';
-import { ROOT } from './plans';
 
-const folder = fs.mkdtempSync(path.join(os.tmpdir(), 'tropiplan-test-'));
-afterAll(() => fs.rmSync(folder, { recursive: true, force: true }));
+let folder;
+
+export function clearScratch() {
+  if (folder) fs.rmSync(folder, { recursive: true, force: true });
+  folder = undefined;
+}
 
 /** A path in this test file's own folder, with the content if any is given. */
 export function scratch(name, content?) {
+  folder ??= fs.mkdtempSync(path.join(os.tmpdir(), 'tropiplan-test-'));
   const file = path.join(folder, name);
   fs.mkdirSync(path.dirname(file), { recursive: true });
   if (content !== undefined)
@@ -20,7 +23,7 @@ export function scratch(name, content?) {
   return file;
 }
 
-export const CLI = path.join(ROOT, 'dist/cli/tropiplan.cjs');
+export const CLI = path.resolve(import.meta.dirname, '../../dist/cli/tropiplan.cjs');
 
 /** Runs the built command line. */
 export function tropiplan(args, env = {}) {

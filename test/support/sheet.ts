@@ -30,7 +30,7 @@ export class Desk {
   }
 }
 
-export const columnOf = (grid, heading) =>
+const columnOf = (grid, heading) =>
   grid.columns.findIndex((_, column) => grid.cell({ row: -1, column }).text.startsWith(heading));
 
 /** Writes texts down a column, from a row on. */

@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { randomInts } from './large-plans';
 import { planOf, range } from './plans';
 
-export const WEEKDAYS = ['mon', 'tue', 'wed', 'thu', 'fri'];
+const WEEKDAYS = ['mon', 'tue', 'wed', 'thu', 'fri'];
 export const shift = (from, to, days = WEEKDAYS) => ({ days, from, to });
 export const shopOf = (parts) => planOf({ version: 2, goal: 'earliest', ...parts });
 export const queue = (id, fields = {}) => ({ id, mode: 'queue', ...fields });

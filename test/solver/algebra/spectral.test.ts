@@ -13,6 +13,7 @@ import {
 } from '../../../solver';
 import { int, orEpsilon, square, vector } from '../../support/arbitraries';
 import { range } from '../../support/plans';
+import { runs } from '../../support/runs';
 
 const sparse = fc.oneof(int(-9, 9), fc.constant(EPSILON), fc.constant(EPSILON));
 const weightOf = (A, cycle) =>
@@ -38,7 +39,7 @@ test('Howard’s cycle mean is Karp’s, and the cycle given attains it', () => 
       expect(mean?.value ?? EPSILON).toBe(karp(A) + 0);
       if (mean) expect([weightOf(A, mean.cycle), mean.cycle.length]).toEqual([mean.weight, mean.length]);
     }),
-    { numRuns: 600 },
+    runs(600),
   );
 });
 

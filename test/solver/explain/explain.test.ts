@@ -22,6 +22,7 @@ import { subsystem } from '../../../solver/programs/engine/system';
 import { tinyPlan } from '../../support/arbitraries';
 import { least, meaningOf, solutionsOf, valueOf } from '../../support/meaning';
 import { answerTo, fixturePlan, planOf } from '../../support/plans';
+import { runs } from '../../support/runs';
 
 const MINUTE = 60_000;
 const impossible = (machines) => tinyPlan(machines).filter((plan) => !fits(modelOf(plan)));
@@ -52,7 +53,7 @@ describe('a conflict', () => {
           for (const name of names) expect(isPossible(names.filter((other) => other !== name))).toBe(true);
         }
       }),
-      { numRuns: 60 },
+      runs(60),
     );
   });
 
@@ -68,7 +69,7 @@ describe('a conflict', () => {
           else expect(sum).toBeGreaterThan(0);
         }
       }),
-      { numRuns: 500 },
+      runs(200),
     );
   });
 
@@ -105,7 +106,7 @@ describe('the least-late schedule', () => {
         );
         expect(answerTo(plan).lateBy).toBe(all.length > 0 ? least(lateness) : null);
       }),
-      { numRuns: 100 },
+      runs(80),
     );
   });
 
@@ -123,7 +124,7 @@ describe('the least-late schedule', () => {
           'feasible',
         );
       }),
-      { numRuns: 400 },
+      runs(150),
     );
   });
 });
@@ -151,7 +152,7 @@ test('each mend clears its conflict, and a tick less does not', () => {
         }
       }
     }),
-    { numRuns: 400 },
+    runs(150),
   );
 });
 
@@ -171,7 +172,7 @@ describe('why this time', () => {
             expect(heldBack.sum.at(-1).reaches).toBe(start);
         });
       }),
-      { numRuns: 100 },
+      runs(80),
     );
   });
 

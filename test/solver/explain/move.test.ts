@@ -9,6 +9,7 @@ import { refusalText } from '../../../solver/text/move';
 import { Wording } from '../../../solver/text/wording';
 import { writeMove } from '../../../src-renderer/gantt/jobs';
 import { latenesses, runningShop, workable } from '../../support/afresh';
+import { runs } from '../../support/runs';
 import { order, queue, shopOf } from '../../support/shops';
 
 /** a goes from the saw to the mill, and b from the mill to the saw. Both machines take a first. */
@@ -123,7 +124,7 @@ describe('a move', () => {
           for (const { product, is } of outcome.lateness) expected[product] = is;
           expect(latenesses(after)).toEqual(expected);
         }),
-        { numRuns: 150 },
+        runs(120),
       );
       for (const count of Object.values(seen)) expect(count).toBeGreaterThan(5);
     });

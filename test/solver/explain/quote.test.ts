@@ -6,9 +6,10 @@ import { rushOrder, workOf } from '../../../solver/plan/rush-order';
 import { MINUTE } from '../../../solver/plan/time/units';
 import { tellQuotes } from '../../../solver/text/quote';
 import { Wording } from '../../../solver/text/wording';
-import { afresh, byProduct, FEWER_RUNS, runningShop, sufferers, workable } from '../../support/afresh';
+import { afresh, byProduct, runningShop, sufferers, workable } from '../../support/afresh';
 import { tinyPlan } from '../../support/arbitraries';
 import { planOf } from '../../support/plans';
+import { runs } from '../../support/runs';
 import { order, queue, shift, shopOf } from '../../support/shops';
 
 function datesFor(plan, rush) {
@@ -153,7 +154,7 @@ describe('every quote is true of the plan that it makes', () => {
           }
         });
       }),
-      { numRuns: FEWER_RUNS },
+      runs(80),
     );
     for (const way of WAYS) expect(seen[way], way).toBeGreaterThan(0);
   });

@@ -8,9 +8,10 @@ import { reasonsIn } from '../../../solver/text/reasons';
 import { tellMend, tellRescue } from '../../../solver/text/rescue';
 import { Sentences } from '../../../solver/text/sentences';
 import { Wording } from '../../../solver/text/wording';
-import { afresh, byProduct, FEWER_RUNS, runningShop, sufferers, workable } from '../../support/afresh';
+import { afresh, byProduct, runningShop, sufferers, workable } from '../../support/afresh';
 import { tinyPlan } from '../../support/arbitraries';
 import { planOf, range } from '../../support/plans';
+import { runs } from '../../support/runs';
 import { order, queue, shift, shopOf } from '../../support/shops';
 
 const sentence = ({ title, details = [], gain, left, cost, rest }) =>
@@ -248,7 +249,7 @@ describe('every rescue is true of the plan that it makes', () => {
           if (remedy.kind === 'overtime' && lateBy === 0) expectNoneToSpare(before.model, changes, product);
         }
       }),
-      { numRuns: FEWER_RUNS },
+      runs(100),
     );
     expect([...seen]).toEqual(expect.arrayContaining(kinds));
   });

@@ -17,6 +17,7 @@ import { Story } from '../../../solver/text/story';
 import { tellWhy } from '../../../solver/text/why-story';
 import { Wording } from '../../../solver/text/wording';
 import { answerTo } from '../../support/plans';
+import { runs } from '../../support/runs';
 import { largeShop, order, queue, routedPlan, shift, shopOf } from '../../support/shops';
 
 const storyOf = (model) => new Story(new Wording(model.plan, 'en-GB'), model);
@@ -34,7 +35,7 @@ function canHold(model, members) {
 }
 
 describe.each([false, true])('with hours: %s', (hours) => {
-  const property = (check, numRuns = 60) => fc.assert(fc.property(routedPlan({ hours }), check), { numRuns });
+  const property = (check, count = 50) => fc.assert(fc.property(routedPlan({ hours }), check), runs(count));
 
   test('a conflict cannot hold, can without any one member, and is told in whole sentences', () => {
     property((plan) => {
@@ -54,8 +55,8 @@ describe.each([false, true])('with hours: %s', (hours) => {
         expect(canHold(model, conflict.members)).toBe(false);
         expect(JSON.stringify(storyOf(model).conflict(conflict))).not.toMatch(/undefined|NaN|Infinity/);
       }
-    }, 120);
-  }, 120_000);
+    }, 80);
+  });
 
   test('a mend gives a plan that opens, and never proposes the past', () => {
     property((plan) => {
@@ -67,7 +68,7 @@ describe.each([false, true])('with hours: %s', (hours) => {
           expect(mend.value).toBeGreaterThanOrEqual(Math.max(model.now, model.timeline.zero));
       }
     });
-  }, 120_000);
+  });
 
   test('each late order’s conflict is short by just its delay, which is also its promise', () => {
     property((plan) => {
@@ -79,7 +80,7 @@ describe.each([false, true])('with hours: %s', (hours) => {
         expect(conflictOfLate(model, shownModel(solution), product).shortBy).toBe(lateBy);
       }
     });
-  }, 120_000);
+  });
 
   test('why an operation starts no sooner is a sum that arrives at its earliest start', () => {
     property((plan) => {
@@ -95,7 +96,7 @@ describe.each([false, true])('with hours: %s', (hours) => {
       ]);
       expect(JSON.stringify(tellWhy(storyOf(model), why, 'it fits'))).not.toMatch(/undefined|NaN|Infinity/);
     }, 40);
-  }, 120_000);
+  });
 });
 
 const monday = (due) =>

@@ -10,6 +10,7 @@ import {
   solvePrimal,
 } from '../../../solver';
 import { int, linearProgram, orEpsilon, tenths, vector } from '../../support/arbitraries';
+import { runs } from '../../support/runs';
 
 const dot = (c, x) => apply([c], x)[0];
 const transpose = (A) => A[0].map((_, j) => A.map((row) => row[j]));
@@ -64,7 +65,7 @@ test('the closed form of (DI), the corrected §6 and the engine agree', () => {
         ]).toEqual([true, true, value]);
       }
     }),
-    { numRuns: 800 },
+    runs(800),
   );
 });
 

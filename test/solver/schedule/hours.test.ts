@@ -176,7 +176,7 @@ test('a machine that never opens is named, unless another can do its work', () =
   expect(timesIn(week(machines, [order('a', [[undefined, HOUR, { group: 'Mills' }]])])).a1).toBe(
     'new Mon 08:00–Mon 09:00',
   );
-}, 60_000);
+});
 
 describe('a loop that is one second too tight, five years from its due date', () => {
   const loop = (first, second) =>

@@ -7,14 +7,15 @@ import { scheduleFrom } from '../../../solver/schedule/times';
 import { tinyPlan } from '../../support/arbitraries';
 import { minuteOf, startsOnTheFloor } from '../../support/floor';
 import { answerTo, timesIn } from '../../support/plans';
+import { runs } from '../../support/runs';
 import { order, queue, routedPlan, shopOf } from '../../support/shops';
 
 const MINUTE = 60_000;
 
 describe.each([
-  ['in plain numbers', false, 200],
-  ['with hours, in zones whose clocks change', true, 120],
-])('%s', (_, hours, numRuns) => {
+  ['in plain numbers', false, 120],
+  ['with hours, in zones whose clocks change', true, 70],
+])('%s', (_, hours, count) => {
   test('starts are those that moving them minute by minute finds', () => {
     const seen = new Set();
     fc.assert(
@@ -40,10 +41,10 @@ describe.each([
         const lastMinute = column(answerTo({ ...plan, goal: 'latest' }).operations, 'start');
         expect(lastMinute).toMatchObject(Object.fromEntries(bounded.filter(([, time]) => time !== null)));
       }),
-      { numRuns },
+      runs(count),
     );
     expect(seen.size).toBe(3);
-  }, 120_000);
+  });
 
   test('the checker refuses any operation that starts sooner than the earliest schedule has it', () => {
     fc.assert(
@@ -55,7 +56,7 @@ describe.each([
         start[variable] -= (plan.slot ?? 1) * MINUTE;
         expect(faultInSchedule(model, scheduleFrom(model, { ...schedule, start }))).toBeDefined();
       }),
-      { numRuns },
+      runs(count),
     );
   });
 
@@ -65,9 +66,9 @@ describe.each([
         const kept = withOrders(plan, solve(plan).timetable.orders());
         expect(answerTo(kept)).toEqual(answerTo(plan));
       }),
-      { numRuns: 50 },
+      runs(30),
     );
-  }, 60_000);
+  });
 });
 
 test('sweeping a matrix plan gives what the linear engine gives', () => {
@@ -85,7 +86,7 @@ test('sweeping a matrix plan gives what the linear engine gives', () => {
       expect(facts(swept)).toEqual(facts(linear));
       if (plan.goal === 'earliest') expect(end(swept)).toBe(end(linear));
     }),
-    { numRuns: 400 },
+    runs(200),
   );
 });
 

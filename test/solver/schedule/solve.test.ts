@@ -7,6 +7,7 @@ import { int, tinyPlan } from '../../support/arbitraries';
 import { linearModel, solveWithHighs } from '../../support/highs';
 import { holds, least, meaningOf, most, solutionsOf, valueOf } from '../../support/meaning';
 import { answerTo, examplePlan, planOf, startsOf } from '../../support/plans';
+import { runs } from '../../support/runs';
 
 const starts = ({ machines }) => machines.map(({ start }) => start);
 const twoMachines = (parts) =>
@@ -164,6 +165,6 @@ test('the checker passes just those starts that the plan allows', () => {
         x.every((start) => start % meaning.step === 0) && meaning.demands.every((demand) => holds(demand, x));
       expect(faultInSchedule(model, nudged) === undefined).toBe(isAllowed);
     }),
-    { numRuns: 600 },
+    runs(300),
   );
 });

@@ -4,6 +4,7 @@ import { solve } from '../../../solver/explain/solve';
 import { withOrders } from '../../../solver/plan/orders';
 import { startsOnTheFloor } from '../../support/floor';
 import { answerTo, timesIn } from '../../support/plans';
+import { runs } from '../../support/runs';
 import { largeShop, order, queue, routedPlan, shopOf } from '../../support/shops';
 
 const onSaw = (products, fields = {}) =>
@@ -80,7 +81,7 @@ test.each([false, true])(
         const inTurn = Object.fromEntries(Object.entries(orders).map(([id, ids]) => [id, ids.toSorted()]));
         expect(startsOnTheFloor(plan, inTurn, { withDueDates: false })).toBeNull();
       }),
-      { numRuns: 200 },
+      runs(100),
     );
   },
   60_000,

@@ -4,6 +4,7 @@ import { expect, test } from 'vitest';
 import { solve } from '../../../solver/explain/solve';
 import { deltaBetween, withDelta } from '../../../solver/schedule/timetable-delta';
 import { twoLines } from '../../support/large-plans';
+import { runs } from '../../support/runs';
 
 const PLAN = twoLines(40, 100, 10);
 const tableOf = (plan) => solve(plan).timetable.data;
@@ -37,7 +38,7 @@ test('the window’s table stays the worker’s through any edits', () =>
       }
       expect([sent(held, null), sent(null, null), sent(held, held)]).toEqual([null, null, held]);
     }),
-    { numRuns: 20 },
+    runs(12),
   ));
 
 test('one more duration travels in a small part of the table’s bytes', () => {

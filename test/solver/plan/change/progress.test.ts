@@ -12,6 +12,7 @@ import {
 } from '../../../../solver/plan/change/progress';
 import { checkedPlan } from '../../../../solver/plan/file/parse';
 import { HOUR } from '../../../../solver/plan/time/units';
+import { runs } from '../../../support/runs';
 import { edited, plannedIn, shop, smallShop, stepOf } from './shops';
 
 const reported = (plan, reports) => checkedPlan(withProgress(plan, new Map(Object.entries(reports))));
@@ -30,7 +31,7 @@ function hoursLater(given, hours) {
 }
 
 // Each case is solved several times.
-const FEWER = { numRuns: Math.ceil(fc.readConfigureGlobal().numRuns / 5) };
+const FEWER = runs(30);
 const quarters = fc.integer({ min: 1, max: 600 }).map((count) => count / 4);
 
 describe('moving now', () => {

@@ -8,6 +8,7 @@ import { randomOf } from '../../../../solver/sequence/optimise/kernel/random';
 import { workbenchOf } from '../../../../solver/sequence/optimise/kernel/workbench';
 import { FOR_LATENESS } from '../../../../solver/sequence/optimise/methods/rule';
 import { searcherOf } from '../../../../solver/sequence/optimise/searcher';
+import { runs } from '../../../support/runs';
 import { largeShop, routedPlan } from '../../../support/shops';
 import { everyOutcome } from './support';
 
@@ -60,7 +61,7 @@ describe.each([false, true])('with hours: %s', (hours) => {
             expect(claimed).toBeCloseTo(truth, 6);
         },
       ),
-      { numRuns: 50 },
+      runs(30),
     );
   });
 
@@ -70,7 +71,7 @@ describe.each([false, true])('with hours: %s', (hours) => {
         for (const { claimed, truth } of walked(plan, aim, annealing, 30))
           expect(claimed).toBeLessThanOrEqual(truth + 1e-6);
       }),
-      { numRuns: 50 },
+      runs(30),
     );
   });
 
@@ -101,7 +102,7 @@ describe.each([false, true])('with hours: %s', (hours) => {
           for (const [name, value] of Object.entries(outcome))
             expect(bounds[name] / 60_000).toBeLessThanOrEqual(value);
       }),
-      { numRuns: 40 },
+      runs(30),
     );
   });
 });

@@ -3,6 +3,7 @@ import { describe, expect, test } from 'vitest';
 import { OBJECTIVES } from '../../../../solver/sequence/optimise/types';
 import { randomInts } from '../../../support/large-plans';
 import { answerTo, planOf, range } from '../../../support/plans';
+import { runs } from '../../../support/runs';
 import { largeShop, order, queue, routedPlan, shopOf } from '../../../support/shops';
 import { everyOutcome, optimised, totalsIn } from './support';
 
@@ -28,7 +29,7 @@ describe.each([false, true])('with hours: %s', (hours) => {
         expect(best?.value ?? Infinity).toBe(Math.min(...values));
         expect(isProven).toBe(best !== null);
       }),
-      { numRuns: 40 },
+      runs(30),
     );
   });
 

@@ -29,7 +29,7 @@ export async function optimised(
 }
 
 /** In minutes, by the solver alone; null if the orders clash. */
-export function totalsOf(shop, orders = ordersOf(shop)) {
+function totalsOf(shop, orders = ordersOf(shop)) {
   const schedule = earliestSchedule(modelOf(shop, orders));
   if (!schedule) return null;
   const late = schedule.done.map((done, i) => shop.priority[i] * Math.max(0, done - shop.due[i]));
