@@ -1,5 +1,7 @@
 import type { Configuration } from 'electron-builder';
 
+const DEB_DEPENDS = ['libgtk-3-0', 'libnotify4', 'libnss3', 'libxss1', 'libxtst6', 'libatspi2.0-0', 'libuuid1', 'libsecret-1-0', 'xdg-utils'];
+
 export const configuration: Configuration = {
   appId: 'app.tropiplan.desktop',
   productName: 'Tropiplan',
@@ -38,6 +40,8 @@ export const configuration: Configuration = {
     // The desktop matches windows to their entry by `desktopName` in package.json.
     syncDesktopName: true,
   },
-  // Without this the AppImage's entry turns Chromium's sandbox off.
+  // electron-builder's own list lacks the last two, without which Electron does not start.
+  deb: { depends: [...DEB_DEPENDS, 'libgbm1', 'libasound2t64 | libasound2'] },
+  // Without this the AppImage's entry turns Chromium's sandbox off, even where it would work.
   appImage: { executableArgs: [] },
 };

@@ -9,6 +9,8 @@ export function emitDeclarations(): void {
     declaration: true,
     emitDeclarationOnly: true,
     strict: true,
+    // `npm run typecheck` does that.
+    noCheck: true,
     skipLibCheck: true,
     types: [],
     lib: ['lib.es2023.d.ts'],
