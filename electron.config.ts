@@ -1,6 +1,16 @@
 import type { Configuration } from 'electron-builder';
 
-const DEB_DEPENDS = ['libgtk-3-0', 'libnotify4', 'libnss3', 'libxss1', 'libxtst6', 'libatspi2.0-0', 'libuuid1', 'libsecret-1-0', 'xdg-utils'];
+const DEB_DEPENDS = [
+  'libgtk-3-0',
+  'libnotify4',
+  'libnss3',
+  'libxss1',
+  'libxtst6',
+  'libatspi2.0-0',
+  'libuuid1',
+  'libsecret-1-0',
+  'xdg-utils',
+];
 
 export const configuration: Configuration = {
   appId: 'app.tropiplan.desktop',

@@ -11,6 +11,12 @@ import { PlaceFinder, type Room } from './place-finder';
 /** A `maxWait` can make a place fail that looked free. After so many, only true gaps are tried. */
 const MOST_TRIES = 4;
 
+/** A model in its new order of work, and its earliest schedule. */
+interface Placed {
+  readonly model: Model;
+  readonly times: Schedule;
+}
+
 export function operationsOf({ firstOperation }: Model, product: number): number[] {
   const first = firstOperation[product];
   return Array.from({ length: firstOperation[product + 1] - first }, (_, at) => first + at);
@@ -49,7 +55,11 @@ export const soonestDoneIn = (model: Model, product: number): number =>
  * Gives each operation the first place at which every due date of the model still holds, so with none
  * it goes first. It may change machine if `mayChoose`. Null if no such order was found.
  */
-export function asFarUpAsFits(given: Model, operations: readonly number[], mayChoose: boolean): Model | null {
+export function asFarUpAsFits(
+  given: Model,
+  operations: readonly number[],
+  mayChoose: boolean,
+): Placed | null {
   const finder = new PlaceFinder(given, operations, mayChoose);
   let model = modelOf(given, withoutPlaces(given.orders, finder.movable));
   for (const operation of operations) model = upInRun(model, operation);
@@ -60,7 +70,7 @@ export function asFarUpAsFits(given: Model, operations: readonly number[], mayCh
     model = placed.model;
     times = placed.times;
   }
-  return times && model;
+  return times && { model, times };
 }
 
 /** Gives each operation the first gap in a schedule, so that no other work need move. */
@@ -80,7 +90,7 @@ function placeAmongSlack(
   model: Model,
   { operations, latestStart }: Schedule,
   lot: readonly number[],
-): { model: Model; times: Schedule } | null {
+): Placed | null {
   const startBy = operations.start.map((start, operation) => latestStart[model.variable[operation]] ?? start);
   for (let tries = 1; tries <= MOST_TRIES; tries++) {
     const room = { startBy: tries < MOST_TRIES ? startBy : operations.start, finish: operations.finish };

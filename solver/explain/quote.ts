@@ -4,13 +4,14 @@ import { InputError } from '../plan/input-error';
 import { orderChanges } from '../plan/orders';
 import { hasOneStart, runsOneAtATime, type Change, type Plan, type Product } from '../plan/types';
 import { withoutDueDates } from '../schedule/constraint';
+import { leastOverrun } from '../schedule/engine';
 import { modelOf, type Model } from '../schedule/model';
+import { networkOf } from '../schedule/network';
 import { shopOf } from '../schedule/operations';
 import { orderIds } from '../sequence/orders';
 import { effectOnOthers, isWorkable, solvedWith, type Effect, type Workable } from './effect';
 import { asFarUpAsFits, inGaps, operationsOf, soonestTimes } from './fit-in';
 import type { Room } from './place-finder';
-import { soonestDone } from './promise';
 import { shownModel, solve, type Solution } from './solve';
 
 /** With nothing moved; with nobody made late or later; and ahead of all that has not begun. */
@@ -52,8 +53,8 @@ export function quotesFor(solution: Solution, order: Product): Quotes {
     return quote && isUnfelt(quote.effect) ? quote : null;
   };
   const movedUp = (dated: Model, toBeat: Quote | null): Quote | null => {
-    const placed = asFarUpAsFits(dated, operations, true);
-    const done = placed && soonestDone(placed, product);
+    const placed = asFarUpAsFits(dated, operations, true)?.model;
+    const done = placed ? leastOverrun(networkOf(placed), [[product, 0]]) : null;
     if (!placed || done === null || done >= (toBeat?.done ?? Infinity)) return null;
     const quote = checked(before, placed, done);
     return quote && quote.done < (toBeat?.done ?? Infinity) ? quote : null;

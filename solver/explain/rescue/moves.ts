@@ -60,10 +60,10 @@ export function reorderingsFor(
     })),
   ];
   return tried.flatMap(({ operations, placed }) => {
-    const done = placed ? soonestDoneIn(placed, product) : Infinity;
+    const done = placed?.times.done[product] ?? Infinity;
     if (!placed || done >= model.due[product]) return [];
     const isEnough = (other: Model): boolean => soonestDoneIn(other, product) <= Math.max(done, due);
-    const least = withNeedlessMovesUndone(model, placed, operations, isEnough, breadth > 1);
+    const least = withNeedlessMovesUndone(model, placed.model, operations, isEnough, breadth > 1);
     const moves = movesBetween(model, least, operations);
     return moves.length > 0 ? [{ model: least, moves }] : [];
   });

@@ -68,10 +68,10 @@ function machineAt(model: Model, addend: Addend): number | undefined {
 
 function stintsIn({ plan, timeline, now }: Model, machine: number, stretches: readonly Period[]): Stint[] {
   if (!plan.calendar) return [];
-  const { shifts, open } = plan.machines[machine];
-  // The limits count from the usual shifts, and downtime is no break that overtime could fill.
+  const { shifts, open, closed = [] } = plan.machines[machine];
+  // The limits count from the usual shifts. Within them, what is overtime or downtime already is taken.
   const clock = clockOf(plan.calendar, { shifts });
-  const withOvertime = clockOf(plan.calendar, { shifts, open });
+  const taken = clockOf(plan.calendar, { shifts, open: [...(open ?? []), ...closed] });
   const present = Math.max(now, timeline.zero);
   const stints = stretches.flatMap(([from, to]) => {
     const needed = Math.max(from, present);
@@ -80,15 +80,13 @@ function stintsIn({ plan, timeline, now }: Model, machine: number, stretches: re
       stintsInBreak(clock, [clock.edgeBefore(begins), clock.edgeAfter(ends)], needed),
     );
   });
-  return stints
-    .flatMap((stint) => stillClosed(withOvertime, stint))
-    .filter((stint) => periodOf(stint)[0] >= present);
+  return stints.flatMap((stint) => stillFree(taken, stint)).filter((stint) => periodOf(stint)[0] >= present);
 }
 
-/** The part of a stint nearest its anchor that is not worked already, if there is one. */
-function stillClosed(clock: WorkingClock, stint: Stint): Stint[] {
+/** The part of a stint nearest its anchor that is not taken, if there is one. */
+function stillFree(taken: WorkingClock, stint: Stint): Stint[] {
   const { endsThere } = stint;
-  const closed = stint.quarters > 0 ? clock.closedBetween(...periodOf(stint)) : [];
+  const closed = stint.quarters > 0 ? taken.closedBetween(...periodOf(stint)) : [];
   const [from, to] = closed.at(endsThere ? -1 : 0) ?? [0, 0];
   const quarters = Math.floor((to - from) / QUARTER);
   return quarters > 0 ? [{ anchor: endsThere ? to : from, endsThere, quarters }] : [];

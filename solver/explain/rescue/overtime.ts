@@ -35,18 +35,27 @@ export function overtimes(model: Model, product: number, breadth: number): Overt
     .slice(0, Math.min(breadth, 2));
   const soonest = singles[0]?.done ?? search.present;
   const together = soonest > search.due && breadth > 1 ? search.onSeveralMachines() : [];
-  const found = singles.map(({ occasions }) => occasions);
-  if (together.length > 0 && search.doneWith(together) < soonest) found.push(together);
-  return found.map((most) => {
-    const occasions = search.trimmed(most);
+  const found = singles.map(({ occasions }) => search.trimmed(occasions));
+  if (together.length > 0 && search.doneWith(together) < soonest) found.push(search.trimmed(together));
+  // Trimming can leave of several machines just what one of them offered alone.
+  const distinct = new Map(found.map((occasions) => [keyOf(occasions), occasions]));
+  return [...distinct.values()].map((occasions) => {
     const total = occasions.map(periodOf).reduce((sum, [from, to]) => sum + to - from, 0);
     return { periods: changesFor(model, occasions), total };
   });
 }
 
+const keyOf = (occasions: readonly Occasion[]): string =>
+  occasions
+    .map((occasion) => [occasion.machine, ...periodOf(occasion)].join())
+    .sort()
+    .join(' ');
+
 class OvertimeSearch {
   readonly due: number;
   readonly present: number;
+  /** When the product is done with each set of occasions that has been solved. */
+  private readonly known = new Map<string, number>();
 
   constructor(
     private readonly model: Model,
@@ -58,15 +67,18 @@ class OvertimeSearch {
 
   /** Any time up to the due date is as good as another. */
   doneWith(occasions: readonly Occasion[]): number {
-    return Math.max(this.due, soonestDoneIn(this.modelWith(occasions), this.product));
+    const key = keyOf(occasions);
+    const done = this.known.get(key) ?? soonestDoneIn(this.modelWith(occasions), this.product);
+    this.known.set(key, done);
+    return Math.max(this.due, done);
   }
 
   /** By machine, where more overtime could help once this is worked. */
   occasionsAfter(occasions: readonly Occasion[]): Occasion[][] {
     const { product, due } = this;
+    const done = this.doneWith(occasions);
+    if (done === due || done === Infinity) return [];
     const free = this.modelWith(occasions);
-    const done = soonestDoneIn(free, product);
-    if (done === Infinity) return [];
     const conflict = conflictOfLate(withDue(free, product, due), withDue(free, product, done), product);
     return occasionsAlong(free, conflict?.sum ?? [], due);
   }

@@ -10,7 +10,7 @@ import { Sentences } from '../../../solver/text/sentences';
 import { Wording } from '../../../solver/text/wording';
 import { afresh, byProduct, runningShop, sufferers, workable } from '../../support/afresh';
 import { tinyPlan } from '../../support/arbitraries';
-import { planOf, range } from '../../support/plans';
+import { examplePlan, planOf, range } from '../../support/plans';
 import { runs } from '../../support/runs';
 import { order, queue, shift, shopOf } from '../../support/shops';
 
@@ -136,6 +136,20 @@ describe('overtime', () => {
     expect(offered(21, '2027-03-03T20:00')).toContain('Work 1 h of overtime on mill: Thu 4 Mar 16:00–17:00.');
   });
 
+  test('is not asked of a machine while it is down', () => {
+    const machines = [queue('mill', { closed: [{ from: '2027-03-03T16:00', to: '2027-03-03T18:00' }] })];
+    expect(offers(milling(17 * 60, '2027-03-04T16:00', { machines }), 'a')[0]).toContain(
+      'Work 1 h of overtime on mill: Wed 3 Mar 18:00–19:00.',
+    );
+  });
+
+  test('is offered once where trimming that of several machines leaves that of one', () => {
+    const plan = examplePlan('job-shop');
+    const offered = offers(plan, plan.products[solve(plan).timetable.late[0]].id);
+    expect(offered[0]).toContain('overtime');
+    expect(offered).toEqual([...new Set(offered)]);
+  });
+
   test('is offered for a version 1 plan too', () => {
     const plan = planOf({
       calendar,
@@ -232,6 +246,7 @@ describe('every rescue is true of the plan that it makes', () => {
         const { timeline, now } = before.model;
         const rescues = rescuesFor(before, product);
         if (plan.version === 2) expect(rescues.map(({ remedy }) => remedy.kind)).toContain('date');
+        expect(new Set(rescues.map(({ changes }) => JSON.stringify(changes))).size).toBe(rescues.length);
         for (const { remedy, changes, lateBy, effect, wholePlanFits } of rescues) {
           seen.add(remedy.kind);
           const after = afresh(before.model.plan, changes);
