@@ -66,6 +66,8 @@ const lines = computed(() => {
 <style scoped>
 .changes {
   max-height: 76px;
+  margin: 0 -6px;
+  padding: 2px 6px;
   overflow: auto;
 }
 .button {

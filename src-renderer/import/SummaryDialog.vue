@@ -70,6 +70,8 @@ function optimise(): void {
   overflow: auto;
   border: 1px solid var(--line);
   border-radius: 8px;
+}
+td {
   font-variant-numeric: tabular-nums;
 }
 thead {

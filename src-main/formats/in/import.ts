@@ -62,8 +62,9 @@ export function importWorkbook(
     ),
     ...(workbook.notices ?? []),
     workbook.guessedEncoding && encodingNotice(workbook.guessedEncoding, table),
-    ...table.notices,
+    // What the list does to the plan matters more than how its cells were read.
     ...merged.notices,
+    ...table.notices,
     !base && !table.roles.has('due') && `No column holds due dates. The machines are ${someOf(machines, 8)}.`,
   ].filter((notice) => typeof notice === 'string');
   return {

@@ -37,6 +37,9 @@ export const importOptionsSchema = z.object({
 
 export type ImportOptions = z.infer<typeof importOptionsSchema>;
 
+/** A refusal of one cell's value. */
+export class CellFault extends InputError {}
+
 /** A refusal that one option would settle. */
 export class Question extends InputError {
   constructor(

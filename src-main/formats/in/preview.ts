@@ -6,7 +6,7 @@ import { exportedPlanIn, importWorkbook } from './import';
 import { hasAnyOf, headingsOf, type Layout } from './layout/layout';
 import { companionsOf, layoutsBeside } from './table/join';
 import { firstDifference, readingIn, type Mapping } from './mapping';
-import { Question, type ImportOptions } from './options';
+import { CellFault, Question, type ImportOptions } from './options';
 import { columnLetters, textOf } from './files/sheet';
 import { updatePlan, type Updated } from './update';
 import { chooseLayout, headingsIn, readWorkbook, type TableFile, type Workbook } from './workbook';
@@ -96,11 +96,13 @@ export function previewImport(
   });
   const mapping = table && { headings: table.headings, reading: readingIn(options) };
   if (!(result instanceof InputError)) return { table, encodings, mapping, result };
+  const wayOn =
+    table && result instanceof CellFault ? ' Correct it in the file, or set its column to “Leave out”.' : '';
   const option = result instanceof Question ? result.option : undefined;
   return {
     table,
     encodings: option === 'encoding' ? ENCODINGS : encodings,
-    result: { refusal: result.message, option },
+    result: { refusal: result.message + wayOn, option },
   };
 }
 

@@ -9,6 +9,9 @@ import type { Table } from '../table/table';
 export class MergedMachines {
   readonly machines: Machine[];
   readonly groups: ReadonlyMap<string, string[]>;
+  /** The groups for which neither the table nor the plan names a machine, and which each got one. */
+  readonly standIns: string[] = [];
+  private readonly meantAsGroups: ReadonlySet<string>;
   private readonly places: Map<string, number>;
   private readonly groupNames: Map<string, string>;
   /** A matrix asks once for every cell. */
@@ -22,9 +25,18 @@ export class MergedMachines {
     const groups = [...table.machines, ...present].flatMap(({ group }) => group ?? []);
     this.groupNames = new Map(groups.map((group) => [nameKey(group), group]));
 
-    for (const { name, group: written } of table.machines) {
+    this.meantAsGroups = new Set(
+      table.machines.filter(({ isGroup }) => isGroup).map(({ name }) => nameKey(name)),
+    );
+
+    for (const { name, group: written, isGroup } of table.machines) {
       const place = this.places.get(nameKey(name));
-      const group = written && this.groupNames.get(nameKey(written));
+      const needsStandIn = isGroup && place === undefined && !this.groupNames.has(nameKey(name));
+      if (needsStandIn) {
+        this.standIns.push(name);
+        this.groupNames.set(nameKey(name), name);
+      }
+      const group = needsStandIn ? name : written && this.groupNames.get(nameKey(written));
       if (place !== undefined) {
         if (group) this.machines[place] = withFields(this.machines[place], { group });
       } else if (group || !isRouted || !this.groupNames.has(nameKey(name))) {
@@ -42,8 +54,9 @@ export class MergedMachines {
 
   placeNamed(name: string): Pick<Step, 'machine' | 'group'> {
     const place = this.places.get(nameKey(name));
-    if (place !== undefined) return { machine: this.machines[place].id, group: undefined };
-    return { machine: undefined, group: this.groupNames.get(nameKey(name)) };
+    const group = this.groupNames.get(nameKey(name));
+    const isGroup = place === undefined || (group !== undefined && this.meantAsGroups.has(nameKey(name)));
+    return isGroup ? { machine: undefined, group } : { machine: this.machines[place].id, group: undefined };
   }
 
   /** The ids of a group's machines, or a machine's own. */

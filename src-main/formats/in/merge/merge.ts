@@ -83,12 +83,17 @@ class Merger {
     const left = this.withNeeds(products.filter((product) => product !== undefined));
     const merged = withProgress(
       withQueuesForSteps(plan, { ...plan, machines: this.machines.machines, products: left }),
-      this.reports.progress,
+      this.reports.progress(left),
     );
     const { plan: sound, dropped } = withoutLooseEnds(merged);
     const notices = [
-      ...this.notices,
       ...this.orders.notices(),
+      ...this.notices,
+      ...noticeOf(
+        this.machines.standIns.map(quoted),
+        (list) =>
+          `No machine is named for ${list}, so each such group gets one. Add any others under Machines.`,
+      ),
       ...noticeOf(this.uncounted.map(quoted), (list) => `A blank quantity counts as 1: ${list}.`),
       ...noticeOf(
         this.unknown.map(quoted),
@@ -142,7 +147,7 @@ class Merger {
       this.fateOf(present),
     );
     if (missing.length > 0) this.noteMissing(present, missing);
-    if (order && reports.size > 0) this.reports.read(order, reports);
+    if (order && reports.size > 0) this.reports.add(order, reports);
     return order;
   }
 
@@ -181,7 +186,7 @@ class Merger {
     const fate = this.fateOf(product);
     if (fate === 'keep') return product;
     if (fate === 'cancelled' || !product.steps?.some(isToDo)) return undefined;
-    this.reports.read(product, new Map(product.steps.filter(isToDo).map(({ id }) => [id, { isDone: true }])));
+    this.reports.add(product, new Map(product.steps.filter(isToDo).map(({ id }) => [id, { isDone: true }])));
     return product;
   }
 

@@ -64,16 +64,17 @@ export class OrderMerger {
     const rows = (list: readonly number[]): number[] =>
       [...new Set(list)].map((row) => row + 1).sort((a, b) => a - b);
     return [
+      ...noticeOf(
+        [...this.reopened].map(quoted),
+        (list) =>
+          `These orders have steps that are finished in the plan but open in the list. They stay finished: ${list}.`,
+      ),
       ...noticeOf(rows(this.closedRows), (list) => `Left out as done or cancelled: row ${list}.`),
       ...noticeOf(
         rows(this.unplacedRows),
         (list) => `Skipped, since a new step needs a machine and a time: row ${list}.`,
       ),
       ...noticeOf(rows(this.untimedRows), (list) => `A step with no time takes none: row ${list}.`),
-      ...noticeOf(
-        [...this.reopened].map(quoted),
-        (list) => `The list has steps as not done which are finished in the plan, and stay so: ${list}.`,
-      ),
     ];
   }
 

@@ -1,8 +1,15 @@
 import { momentsOf, type Planned, type Progress } from '../../../../solver/plan/change/progress';
 import { lengthOf } from '../../../../solver/plan/routing';
+import type { Period } from '../../../../solver/plan/time/open-periods';
 import { fromTicks } from '../../../../solver/plan/time/units';
 import type { Timeline } from '../../../../solver/plan/time/timeline';
-import type { Bound, Plan, Product, Step } from '../../../../solver/plan/types';
+import {
+  runsOneAtATime,
+  type Bound,
+  type Plan,
+  type Product,
+  type Step,
+} from '../../../../solver/plan/types';
 import { boundOf } from './values';
 import type { Report } from '../table/table';
 
@@ -16,10 +23,14 @@ export interface StepReport extends Report {
 
 /**
  * Turns reports into facts. Where a report gives no time, the schedule's is taken if it can be true, which
- * is when it lies before now and between the facts around it. Otherwise the thing has only just happened.
+ * is when it lies before now and between the facts around it, in its order and on its machine.
+ * Otherwise the thing has only just happened.
  */
 export class ProgressReader {
-  readonly progress = new Map<string, Progress>();
+  private readonly reported = new Map<Product, ReadonlyMap<string, StepReport>>();
+  private readonly facts = new Map<string, Progress>();
+  /** By machine id: when it is known to have been at work. */
+  private readonly taken = new Map<string | undefined, Period[]>();
   private readonly moments: Timeline;
   private readonly now: number;
 
@@ -31,14 +42,48 @@ export class ProgressReader {
     this.now = this.moments.timeOf(plan.now ?? 0, 'start');
   }
 
-  read(order: Product, reports: ReadonlyMap<string, StepReport>): void {
-    const { steps = [] } = order;
+  add(order: Product, reports: ReadonlyMap<string, StepReport>): void {
+    this.reported.set(order, reports);
+  }
+
+  /** By step id. `products` are all that the plan will have. */
+  progress(products: readonly Product[]): Map<string, Progress> {
+    const reports = new Map([...this.reported.values()].flatMap((each) => [...each]));
+    for (const { id } of this.plan.machines.filter(runsOneAtATime)) this.taken.set(id, []);
+    for (const step of products.flatMap(({ steps }) => steps ?? []))
+      this.noteTaken(step, reports.get(step.id));
+    for (const [order, own] of this.reported) this.read(order, own);
+    return this.facts;
+  }
+
+  private factsOf(step: Step, report: StepReport | undefined): Progress {
     const { unit } = this.plan;
-    const factsOf = (step: Step): Progress => {
-      const report = reports.get(step.id);
-      const started = boundOf(report?.started, unit) ?? step.started;
-      return { started, finished: this.byNow(boundOf(report?.finished, unit)) ?? step.finished };
-    };
+    const started = boundOf(report?.started, unit) ?? step.started;
+    return { started, finished: this.byNow(boundOf(report?.finished, unit)) ?? step.finished };
+  }
+
+  private machineOf(step: Step, report: StepReport | undefined): string | undefined {
+    return report?.machine ?? step.ranOn ?? this.planned.get(step.id)?.machine;
+  }
+
+  private noteTaken(step: Step, report: StepReport | undefined): void {
+    const { started, finished } = this.factsOf(step, report);
+    if (started === undefined || (finished === undefined && report?.isDone)) return;
+    const end = finished === undefined ? Infinity : this.moments.timeOf(finished, 'finish');
+    this.taken.get(this.machineOf(step, report))?.push([this.moments.timeOf(started, 'start'), end]);
+  }
+
+  /** A step's times in the schedule, unless its machine is known to have done other work then. */
+  private plannedFor(step: Step, report: StepReport): Planned | undefined {
+    const planned = this.planned.get(step.id);
+    if (!planned || this.factsOf(step, report).started !== undefined) return planned;
+    const taken = this.taken.get(this.machineOf(step, report)) ?? [];
+    return taken.some(([from, to]) => from < planned.finish && to > planned.start) ? undefined : planned;
+  }
+
+  private read(order: Product, reports: ReadonlyMap<string, StepReport>): void {
+    const { steps = [] } = order;
+    const factsOf = (step: Step): Progress => this.factsOf(step, reports.get(step.id));
     let from = -Infinity;
     steps.forEach((step, at) => {
       const report = reports.get(step.id);
@@ -48,13 +93,13 @@ export class ProgressReader {
           .flatMap((next) => factsOf(next).started ?? factsOf(next).finished ?? []);
         const until = Math.min(this.now, ...later.map((bound) => this.moments.timeOf(bound, 'start')));
         const facts = factsOf(step);
+        const planned = this.plannedFor(step, report);
         const known = report.isDone
-          ? this.finishedBetween(step, facts, from, until)
-          : this.underWay(step, order, report, facts.started ?? this.startSince(step, from));
-        const ranOn = report.machine ?? step.ranOn ?? this.planned.get(step.id)?.machine;
-        this.progress.set(step.id, { ...known, ranOn });
+          ? this.finishedBetween(planned, facts, from, until)
+          : this.underWay(step, order, report, facts.started ?? this.startSince(planned, from));
+        this.facts.set(step.id, { ...known, ranOn: this.machineOf(step, report) });
       }
-      const { finished } = this.progress.get(step.id) ?? step;
+      const { finished } = this.facts.get(step.id) ?? step;
       if (finished !== undefined) from = this.moments.timeOf(finished, 'finish');
     });
   }
@@ -68,14 +113,13 @@ export class ProgressReader {
   }
 
   private finishedBetween(
-    step: Step,
+    planned: Planned | undefined,
     { started, finished }: Progress,
     from: number,
     until: number,
   ): Progress {
     if (finished !== undefined) return { started, finished };
     const { moments } = this;
-    const planned = this.planned.get(step.id);
     const start = started === undefined ? planned?.start : moments.timeOf(started, 'start');
     const fits =
       planned && start !== undefined && start >= from && start <= planned.finish && planned.finish <= until;
@@ -91,8 +135,7 @@ export class ProgressReader {
     };
   }
 
-  private startSince(step: Step, from: number): Bound {
-    const planned = this.planned.get(step.id);
+  private startSince(planned: Planned | undefined, from: number): Bound {
     const fits = planned && planned.start >= from && planned.start <= this.now && planned.finish > this.now;
     return this.moments.boundAt(fits ? planned.start : Math.max(from, this.now), 'start');
   }

@@ -9,6 +9,8 @@ export class ListMachines {
   private readonly machines = new Map<string, TableMachine>();
   /** Names that stand alone in some cell, or in the plan. */
   private readonly whole: Set<string>;
+  private readonly asGroups = new Set<string>();
+  private readonly asMachines = new Set<string>();
 
   constructor(
     private readonly reader: RowReader,
@@ -21,7 +23,9 @@ export class ListMachines {
 
   all(): TableMachine[] {
     const groups = new Set([...this.machines.values()].map(({ group }) => nameKey(group ?? '')));
-    return [...this.machines.values()].filter(({ name, group }) => group || !groups.has(nameKey(name)));
+    return [...this.machines.values()]
+      .filter(({ name, group }) => group || !groups.has(nameKey(name)))
+      .map((machine) => (this.isOnlyGroup(nameKey(machine.name)) ? { ...machine, isGroup: true } : machine));
   }
 
   /** Where a row's step may run, the usual place first. A row with no machine runs on its group. */
@@ -37,6 +41,8 @@ export class ListMachines {
     for (const name of usual) this.note(name, group, row);
     const places = usual.length === 0 && group ? [group] : usual;
     if (places.length === 0) return [];
+    if (group && usual.length === 0) this.asGroups.add(nameKey(group));
+    for (const name of [...usual, ...others]) this.asMachines.add(nameKey(name));
     for (const name of [...places, ...others]) this.note(name, undefined, row);
     const options = [
       ...places.map((place) => ({ place, ...reader.work(row) })),
@@ -44,6 +50,10 @@ export class ListMachines {
     ];
     const twice = repeated(options, ({ place }) => nameKey(place));
     return options.filter((option) => !twice.includes(option));
+  }
+
+  private isOnlyGroup(key: string): boolean {
+    return this.asGroups.has(key) && !this.asMachines.has(key);
   }
 
   private note(name: string, group: string | undefined, row: number): void {

@@ -21,6 +21,8 @@ export interface Table {
 export interface TableMachine {
   readonly name: string;
   readonly group?: string;
+  /** The name stands only in the column of groups, on rows that give no machine. */
+  readonly isGroup?: boolean;
 }
 
 export const BOUNDS = ['due', 'notBefore', 'release'] as const;

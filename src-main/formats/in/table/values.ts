@@ -30,7 +30,7 @@ import { ANY_LEAP_YEAR, TWO_PARTS } from '../layout/contents';
 import { numberMeantAsDate } from './doubts';
 import { LENGTH_ROLES, MOMENT_ROLES, VALUE_ROLES } from '../words/headings';
 import type { Column, Grid } from '../layout/layout';
-import { Question, type ImportOptions } from '../options';
+import { CellFault, Question, type ImportOptions } from '../options';
 import { filledCells, placeOf, textOf, type Cell } from '../files/sheet';
 
 /** Ticks of working time, or a local date-time. */
@@ -163,7 +163,7 @@ export class ValueReader {
       if (error instanceof AmbiguousDate)
         throw new Question('dateOrder', `${message} Say in which order the file writes dates.`);
       if (error instanceof UnitNeeded) throw new Question('unit', `${message} Say what plain numbers count.`);
-      throw error instanceof Question ? new Question(error.option, message) : new InputError(message);
+      throw error instanceof Question ? new Question(error.option, message) : new CellFault(message);
     }
   }
 

@@ -17,6 +17,7 @@ const LATE_INK = '#8a1a11';
 const LEADING = 1.15;
 const THINNEST_BAR = 1.2;
 const LOWEST_LANE = 2;
+const LOWEST_TINTED = 4;
 const FONT_SIZES = [9.5, 8.5, 7.5, 6.5];
 /** Rather than go below this, a name is shortened. */
 const EASY_SIZE = 7.5;
@@ -29,12 +30,15 @@ export type Band = readonly [top: number, bottom: number];
 export const changeoverMark = (left: number, right: number, middle: number, thickness = 3): Markup =>
   markup`<path d="M${left} ${middle}H${right}" stroke="${COLOURS.ink}" stroke-width="${thickness}"/>`;
 
+const hasRoomForText = ([top, bottom]: Band): boolean => bottom - top + 0.5 >= Math.min(...FONT_SIZES);
+
 /** Late work has a heavy outline, which a printer without colour shows too. */
 export function box([left, right]: Period, [top, bottom]: Band, fill: string): Markup {
   const width = Math.max(THINNEST_BAR, right - left);
   if (fill !== LOOKS.late)
     return markup`<rect x="${left}" y="${top}" width="${width}" height="${bottom - top}" rx="1.5" fill="${fill}"/>`;
-  const inset = Math.min(LATE_OUTLINE, width / 2, (bottom - top) / 2);
+  // In a low bar the outline makes way for the name, or else fills the bar.
+  const inset = Math.min(LATE_OUTLINE, width / 2, (bottom - top) / (hasRoomForText([top, bottom]) ? 10 : 2));
   return markup`<rect x="${left + inset / 2}" y="${top + inset / 2}" width="${width - inset}" height="${bottom - top - inset}" rx="1" fill="${fill}" stroke="${COLOURS.late}" stroke-width="${inset}"/>`;
 }
 
@@ -86,6 +90,7 @@ function written(
 export class Bars {
   /** Of the names drawn so far, the one that was cut the shortest, for the legend to explain. */
   shortened: { name: string; form: string } | undefined;
+  hasTinted = false;
   private readonly names: readonly string[];
   private readonly labels: Labels;
 
@@ -124,7 +129,7 @@ export class Bars {
   private bar(row: ShopRow, operation: TimedOperation, scale: TimeScale, band: Band): Content {
     const { product, start, finish, changeover, state } = operation;
     const isLate = this.source.isLate(operation);
-    const tint = state === 'finished' ? LOOKS.finished : TINTS[product % TINTS.length];
+    const tint = state === 'finished' ? LOOKS.finished : this.tintOf(product, band);
     const middle = (band[0] + band[1]) / 2;
     const pieces = piecesOf(row, [start, finish], scale);
     return [
@@ -139,6 +144,13 @@ export class Bars {
         written(this.nameIn(piece, band, product), piece, band, isLate ? LATE_INK : COLOURS.ink),
       ]),
     ];
+  }
+
+  /** Where no bar has a name, many tints tell nothing and only hide the late ones. */
+  private tintOf(product: number, band: Band): string {
+    if (band[1] - band[0] < LOWEST_TINTED) return LOOKS.work;
+    this.hasTinted = true;
+    return TINTS[product % TINTS.length];
   }
 
   private nameIn(piece: Period, band: Band, product: number): Label | undefined {

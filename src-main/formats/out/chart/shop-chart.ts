@@ -118,7 +118,8 @@ export class ShopChart {
       markup`<defs>${HATCHING}</defs>`,
       behind,
       timeAxis(this.source.words.time, scale, bottom, width),
-      markup`<text x="${right}" y="${AXIS_HEIGHT - 4}" font-size="9" text-anchor="end" fill="${COLOURS.muted}">Busy</text>`,
+      this.rows.some(({ atOnce }) => !atOnce) &&
+        markup`<text x="${right}" y="${AXIS_HEIGHT - 4}" font-size="9" text-anchor="end" fill="${COLOURS.muted}">Busy</text>`,
       markup`<path d="M${margin} ${AXIS_HEIGHT}H${right}" stroke="${COLOURS.muted}" stroke-width="0.7"/>`,
       this.nowLine(scale, bottom),
       inFront,
@@ -179,7 +180,7 @@ export class ShopChart {
       rows.some(({ operations }) => operations.some(test));
     const hasClosedTime = rows.some(({ clock }) => clock?.closedBetween(...this.extent).length);
     const entries = [
-      { label: `Work, tinted by ${source.noun}`, symbol: swatch(LOOKS.work) },
+      { label: this.bars.hasTinted ? `Work, tinted by ${source.noun}` : 'Work', symbol: swatch(LOOKS.work) },
       shows((each) => source.isLate(each)) && {
         label: `Late ${source.noun}`,
         symbol: box([-9, 9], [-5, 5], LOOKS.late),

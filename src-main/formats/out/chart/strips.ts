@@ -3,7 +3,7 @@ import { counted } from '../../../../solver/text/lists';
 import type { ShopRow } from './shop-rows';
 import { wrapped } from './text-size';
 
-const TALLEST_ROW = 36;
+const TALLEST_ROW = 48;
 const ROOMY_ROW = 20;
 /** The lowest row that holds a name in full-size type. */
 const LOW_ROW = 12;

@@ -1,3 +1,4 @@
+import type { Period } from '../../../../solver/plan/time/open-periods';
 import { hasOneStart, type Product } from '../../../../solver/plan/types';
 import type { TimedOperation } from '../../../../solver/schedule/timetable';
 import { periodText } from '../../../../solver/text/hours';
@@ -16,7 +17,8 @@ const FEW_JOBS = 12;
 
 interface Job {
   readonly operation: TimedOperation;
-  readonly before: TimedOperation | undefined;
+  /** The end of the job before it. */
+  readonly freeFrom: number;
   readonly day: string;
   readonly beginsDay: boolean;
   readonly endsDay: boolean;
@@ -41,14 +43,12 @@ function headerOf(page: Page, work: readonly TimedOperation[]): Markup {
   return page.header(named(words.machine(machine)), separated(facts, ' · '), 'Dispatch list');
 }
 
-/** Downtime that explains a gap before a job, or a pause in it. */
-function downtimeUpTo(page: Page, { operation, before }: Job): Content[] {
-  const { time } = page;
-  const since = before?.finish ?? Math.max(page.period[0], operation.start);
-  return (page.source.plan.machines[operation.machine].closed ?? [])
-    .filter(({ from }) => {
-      const begins = time.clock?.zone.parse(from) ?? NaN;
-      return begins >= since && begins < operation.finish;
+/** The machine's downtime that begins within a period, and so explains a gap before a job or a pause in it. */
+function downtimeIn({ source, time }: Page, machine: number, [from, to]: Period): Content[] {
+  return (source.plan.machines[machine].closed ?? [])
+    .filter((closure) => {
+      const begins = time.clock?.zone.parse(closure.from) ?? NaN;
+      return begins >= from && begins < to;
     })
     .map((closure) => separated([`Down ${periodText(closure, time)}`, named(closure.name)], ': '));
 }
@@ -58,9 +58,10 @@ export function dispatchList(page: Page, routes: Routes, work: readonly TimedOpe
   const { source } = page;
   const { plan, words } = source;
   const days = work.map(({ start }) => page.dayAndTime(start, 'start')[0]);
+  const firstDay = Number.isFinite(page.period[0]) ? page.period[0] : Infinity;
   const jobs = work.map((operation, at): Job => ({
     operation,
-    before: work[at - 1],
+    freeFrom: work[at - 1]?.finish ?? Math.min(operation.start, firstDay),
     day: days[at],
     beginsDay: days[at] !== days[at - 1],
     endsDay: days[at] !== days[at + 1],
@@ -80,7 +81,13 @@ export function dispatchList(page: Page, routes: Routes, work: readonly TimedOpe
     header: headerOf(page, work),
     rows: jobs,
     kindOf: ({ endsDay }) => endsDay && 'ends-day',
-    remarksBefore: (job) => downtimeUpTo(page, job),
+    remarksBefore: ({ operation: { machine, start }, freeFrom }) =>
+      downtimeIn(page, machine, [freeFrom, start]),
+    remarksAfter: ({ operation: { machine, start, finish }, freeFrom }) =>
+      downtimeIn(page, machine, [Math.max(freeFrom, start), finish]).map((down) => [
+        down,
+        '. The job above pauses for it.',
+      ]),
     columns: [
       { heading: '', kind: 'tick', cell: () => TICK_BOX },
       {

@@ -18,14 +18,18 @@ import type { Routes } from './routes';
 /** With more, a card would not fit its page. */
 const MOST_STEPS = 14;
 
+/** Times that overlap would look like a mistake on a card that is read as a route. */
+const SIDE_BY_SIDE = markup`<p class="remark">These machines work side by side. It is done when the last has finished.</p>`;
+
 function factsOf(page: Page, routes: Routes, place: number): Markup {
   const { plan, products } = page.source;
   const product = plan.products[place];
   const { release, family, details = {} } = product;
-  const { lateBy } = products[place];
+  const { done, lateBy } = products[place];
   return labelledValues('facts', [
     ['Quantity', page.count(quantityOf(product))],
     ['Due', page.due(place)],
+    ['Done', !product.steps && page.at(done, 'finish')],
     ['Late by', lateBy > 0 && markup`<span class="late">${page.span(lateBy)}</span>`],
     ...Object.entries(details)
       .filter(([name]) => name !== PART)
@@ -61,13 +65,18 @@ function columnsOf(page: Page, routes: Routes): ListColumn<TimedOperation>[] {
 function cardsOf(page: Page, routes: Routes, product: number): Markup[] {
   const { plan, words, timetable, products } = page.source;
   const route = timetable.ofProduct(product);
-  if (!plan.products[product].steps) route.sort((a, b) => a.start - b.start);
+  const isInMatrix = !plan.products[product].steps;
+  if (isInMatrix) route.sort((a, b) => a.start - b.start);
   const beside = [named(detailOf(plan.products[product], PART)), products[product].lateBy > 0 && LATE_TAG];
   const count = Math.ceil(route.length / MOST_STEPS);
   return Array.from({ length: count }, (_, card) => {
     const kind = count > 1 ? `Route card ${card + 1} of ${count}` : 'Route card';
     const list = listing({
-      header: [page.header(named(words.product(product)), beside, kind), factsOf(page, routes, product)],
+      header: [
+        page.header(named(words.product(product)), beside, kind),
+        factsOf(page, routes, product),
+        isInMatrix && route.length > 1 && SIDE_BY_SIDE,
+      ],
       rows: route.slice(card * MOST_STEPS, (card + 1) * MOST_STEPS),
       kindOf: ({ state }) => state,
       columns: columnsOf(page, routes),

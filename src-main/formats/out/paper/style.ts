@@ -50,7 +50,7 @@ h1 span { margin-left: 3mm; font-size: 9.5pt; font-weight: 400; }
 .roomy tbody { font-size: 9pt; }
 .roomy td { padding-top: 2mm; padding-bottom: 2mm; }
 .notes { width: 35%; }
-.shared table { margin-bottom: 5mm; }
+.shared table { margin-bottom: 5mm; break-inside: avoid; }
 
 .pair { display: inline-grid; grid-template-columns: repeat(2, minmax(0, 1fr)); gap: 4mm; width: 100%; margin-bottom: 3mm; vertical-align: top; }
 .card { padding: 2mm 3mm 2.5mm; border: 0.6pt solid ${muted}; border-radius: 1.5mm; font-size: 8pt; }
@@ -62,6 +62,7 @@ h1 span { margin-left: 3mm; font-size: 9.5pt; font-weight: 400; }
 .facts dt, .facts dd { display: inline; }
 .facts dt { color: ${muted}; }
 .facts dd { font-weight: 650; }
+.card .remark { padding-top: 0.6mm; color: ${muted}; }
 .card td { padding-top: 0.85mm; padding-bottom: 0.85mm; }
 .card .headings .blank, .card .blank { width: 10mm; padding: 0 0 0 1mm; border-left: 0.4pt solid ${rule}; }
 .card .headings th.blank { padding-bottom: 0.8mm; border-left: 0; }

@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest';
+import { previewImport } from '../../../../src-main/formats/in/preview';
 import { BERLIN, gist, imported, routes, styled, workbook } from '../../../support/tables';
 
 const ROUTED = `Order,Customer,Part,Qty,Op,Machine,Setup (min),Run min/pc,Due (min)
@@ -133,7 +134,7 @@ describe('rows', () => {
   test('done and cancelled rows are left out, and an unknown status is not', () => {
     const list = `Order,Op,Machine,Minutes,Status\nA,1,Saw,1,REL CNF\nA,2,Mill,2,Not finished\nB,1,Saw,3,Cancelled\nC,1,Saw,4,On hold`;
     expect(read(list)).toEqual({ A: ['Mill 2'], C: ['Saw 4'] });
-    expect(notices(list)).toMatch(/“On hold” is not known.*done or cancelled: row 2, 4/s);
+    expect(notices(list)).toMatch(/done or cancelled: row 2, 4.*“On hold” is not known/s);
   });
 
   test('a tick closes a row, and a status that is not the work’s does not', () => {
@@ -204,6 +205,14 @@ test.each([
   const list = `Order,Op,Machine,Run Time,${heading}\nA,10,Saw,3,${first}\nB,10,Mill,4,${second}`;
   expect(() => imported(list, { unit: 'minute', calendar: BERLIN })).toThrow(
     new RegExp(`Row ${first === 'soon' ? 2 : 3}, column E .*“soon”`),
+  );
+});
+
+test('“TBC” is no date, where “ASAP” is refused with a way on', () => {
+  const dueAt = (text) => `Order,Op,Machine,Minutes,Due\nA,10,Saw,3,${text}\nB,10,Saw,3,2027-03-02`;
+  expect(notices(dueAt('TBC'), { calendar: BERLIN })).toContain('“TBC” is taken to mean no date: row 2.');
+  expect(previewImport('list', Buffer.from(dueAt('ASAP')), { calendar: BERLIN }).result.refusal).toMatch(
+    /^Row 2, column E.*Correct it in the file/,
   );
 });
 

@@ -94,6 +94,24 @@ B,20,Open,,,`,
   expect(timesOf(result, 'b-20')).toEqual([170, 230]);
 });
 
+test('a step that is done gets no scheduled times in which its machine is known to have done other work', () => {
+  const reported = (first) =>
+    update(`Order,Op,Status,Actual start,Actual finish\nA,10,${first}\nB,10,Done,,`, { now: 500 });
+  expect(timesOf(reported('Done,0,60'), 'b-10')).toEqual([60, 120]);
+  expect(timesOf(reported('Done,0,90'), 'b-10')).toEqual([500, 500]);
+  expect(timesOf(reported('In progress,0,'), 'b-10')).toEqual([500, 500]);
+});
+
+test('a work centre that names no machine gets one, and its steps use any that join it', () => {
+  const centres = 'Order,Op,Work centre,Machine,Minutes\nA,10,Sawing,Saw,5\nA,20,Turning,,30';
+  const { plan, notices } = imported(centres);
+  expect(notices.join()).toContain('No machine is named for “Turning”');
+  const lathe = { id: 'lathe', name: 'Lathe 2', mode: 'queue', group: 'Turning' };
+  const base = { ...plan, machines: [...plan.machines, lathe] };
+  expect(routes(base)).toEqual({ A: ['Saw 5', 'Turning 30 or Lathe 2 30'] });
+  expect(update(centres, {}, base)).toMatchObject({ changes: [], plan: base });
+});
+
 test('an order’s status on all its rows starts only its first step, and a whole order can be closed', () => {
   const started = stepsOf(update('Order,Op,Status\nA,10,In progress\nA,20,In progress', { now: 30 }));
   expect([started['a-10'].started, started['a-20'].started]).toEqual([0, undefined]);

@@ -1,7 +1,7 @@
 import { DomUtils, parseDocument } from 'htmlparser2';
 import { describe, expect, test } from 'vitest';
 import { solve } from '../../../../solver/explain/solve';
-import { examplePlan, planOf, range } from '../../../support/plans';
+import { examplePlan, fixturePlan, planOf, range } from '../../../support/plans';
 import { order, queue, shopOf } from '../../../support/shops';
 import { elementsOf, exported, MATRIX, SHOP, shopWith, textsOf } from './support';
 
@@ -27,8 +27,8 @@ describe('dispatch lists', () => {
       'Mon 1 Mar | 10:00 | 11:00 | WO-2 | Shaft | 4 | 10 | 1 h | First step |  | Mill | Mon 1 Mar 16:00 LATE',
       'Tue 2 Mar | 08:00 | 08:45 | WO-3 |  | 1 | 1 | 45 min | WO-1 | Mon 23:00 | Last step | Tue 2 Mar 12:00',
       'Mon 1 Mar |  | 09:00 | 12:00 | WO-1 STARTED | Bracket | 10 | 2 / Then wait 1 h | 3 h | Saw | Yes | Rack | Wed 3 Mar',
-      'Down Tue 2 Mar 08:00–10:00: Service',
       'Mon 1 Mar | 12:00 / 30 min to White | 12:30 | Tue 11:30 | WO-2 | Shaft | 4 | 20 Keyway / Tool: T7 | 5 h | Saw | 11:00 | Last step | Mon 1 Mar 16:00 LATE',
+      'Down Tue 2 Mar 08:00–10:00: Service. The job above pauses for it.',
       'Mon 1 Mar | 13:00 | 23:00 | WO-1 | Bracket | 10 | 3 Dry | 10 h | Mill | 13:00 | Into WO-3 | Wed 3 Mar',
     ]);
   });
@@ -50,6 +50,14 @@ describe('dispatch lists', () => {
     const monday = { from: '2027-03-01', to: '2027-03-01', machine: 'mill' };
     const [sheet] = elementsOf(await printed(plan, ['dispatch'], monday), 'section');
     expect(linesOf(sheet)[1]).toContain('Tue 2 Mar | Mon 15:30 / 30 min to White | 08:00 | 13:00 | WO-2');
+  });
+
+  test('show downtime between the jobs that it parts', async () => {
+    const plan = shopWith(
+      ({ machines }) => (machines[0].closed = [{ from: '2027-03-01T13:00', to: '2027-03-01T15:00' }]),
+    );
+    const [saw] = elementsOf(await printed(plan, ['dispatch']), 'section');
+    expect(linesOf(saw)[1]).toBe('Down Mon 1 Mar 13:00–15:00');
   });
 
   test('hold every step of the plant once, each with a tick box', async () => {
@@ -95,6 +103,11 @@ describe('route cards', () => {
   ])('for %j are those of %j', async (choice, orders) =>
     expect(titlesOf(await cardsFor(choice)).map((title) => title.split(' ')[0])).toEqual(orders),
   );
+
+  test('of a matrix say that the machines work side by side, and when the last is done', async () => {
+    const [card] = await cardsFor({}, fixturePlan('workshop'));
+    expect(DomUtils.textContent(card)).toMatch(/Oak table.*Done Tue 2 Mar 15:00.*work side by side/s);
+  });
 
   test('carry a long route on to further cards', async () => {
     const steps = range(30).map((at) => ({ id: `s${at}`, machine: 'spare', duration: 5 }));
