@@ -12,6 +12,8 @@ export interface Cell {
   /** It is formatted as a date, and holds the zero that stands for none. */
   readonly isNoDate?: boolean;
   readonly isMergedFromAbove?: boolean;
+  /** Its place, if it was taken from another sheet. */
+  readonly origin?: string;
 }
 
 export type Row = readonly (Cell | undefined)[];
@@ -55,6 +57,8 @@ export function columnNumber(letters: string): number {
 }
 
 export function placeOf(sheet: Sheet, row: number, column?: number): string {
+  const origin = column === undefined ? undefined : sheet.rows[row]?.[column]?.origin;
+  if (origin) return origin;
   const cell = `${row + 1}${column === undefined ? '' : `, column ${columnLetters(column)}`}`;
   return sheet.name === undefined ? `Row ${cell}` : `Sheet “${sheet.name}”, row ${cell}`;
 }

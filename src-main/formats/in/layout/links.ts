@@ -2,10 +2,12 @@ import { group } from 'd3-array';
 import { nameKey } from '../../../../solver/plan/ids';
 import { quoted } from '../../../../solver/plan/input-error';
 import { counted } from '../../../../solver/text/lists';
+import { isBlank } from '../../../../solver/text/read-duration';
 import { WORK_ROLES, type Role } from '../words/headings';
+import { stepKey } from '../words/step-numbers';
 import { columnFor, hasAnyOf, layoutBeside, type Column, type Layout } from './layout';
 import { Question, type ImportOptions } from '../options';
-import { filledCells, textOf, type Cell, type Row, type Sheet } from '../files/sheet';
+import { filledCells, placeOf, textOf, type Cell, type Row, type Sheet } from '../files/sheet';
 
 const KEY_ROLES: readonly Role[] = ['product', 'part', 'step', 'stepName'];
 
@@ -24,7 +26,7 @@ const bodyOf = ({ sheet, firstRow }: Layout): Row[] =>
   sheet.rows.slice(firstRow).filter((row) => filledCells(row).length > 0);
 
 const keyIn = (row: Row, columns: readonly Column[]): string =>
-  columns.map(({ index }) => nameKey(textOf(row[index]))).join('\n');
+  columns.map(({ index, role }) => (role === 'step' ? stepKey : nameKey)(textOf(row[index]))).join('\n');
 
 /** The sheets with a link sheet, if there is one, worked into its routings. */
 export function withLinksFollowed(
@@ -98,6 +100,15 @@ function holderOf(routings: Layout, machines: Layout, column: Column): Column | 
   });
 }
 
+/** Each cell knows where it stood, so that a fault is named there once it has been moved to the routings. */
+function withOrigins(layout: Layout): Layout {
+  const { sheet } = layout;
+  const rows = sheet.rows.map((cells, row) =>
+    cells.map((cell, column) => cell && { ...cell, origin: placeOf(sheet, row, column) }),
+  );
+  return { ...layout, sheet: { ...sheet, rows } };
+}
+
 /** A step's first machine goes in its own row. Each other one repeats that row, which reads as an alternative. */
 function followed(
   { routings, machines, keys }: Link,
@@ -106,12 +117,12 @@ function followed(
   const named = columnFor(routings, 'machine');
   const target = named?.index ?? Math.max(...routings.columns.map(({ index }) => index)) + 1;
   const source = machineColumn(machines)?.index ?? -1;
-  const byStep = group(bodyOf(machines), (row) => keyIn(row, keys.machines));
+  const byStep = group(bodyOf(withOrigins(machines)), (row) => keyIn(row, keys.machines));
   const times = machines.columns.filter(({ role }) => WORK_ROLES.includes(role));
   const onMachine = (row: Row, link: Row): Row => {
     const cells: (Cell | undefined)[] = [...row];
     cells[target] = link[source];
-    for (const time of times.filter(({ index }) => textOf(link[index])))
+    for (const time of times.filter(({ index }) => !isBlank(textOf(link[index]))))
       cells[sameTime(routings, time)?.index ?? -1] = link[time.index];
     return cells;
   };

@@ -54,6 +54,15 @@ describe('files that go together', () => {
     ]);
   });
 
+  test('know a link sheet’s steps however it writes their numbers, and name its bad cell where it stands', () => {
+    const routings = 'Order,Step,Machine,Duration (min)\nA,10,Saw,30\nA,20,Mill 1,40\n';
+    const linked = (row) => together({ routings, alternatives: `Order,Step,Machine,Duration (min)\n${row}` });
+    expect(routes(linked('A,0020,Mill 2,n/a\nA,10.0,Laser,5').plan)).toEqual({
+      A: ['Saw 30 or Laser 5', 'Mill 1 40 or Mill 2 40'],
+    });
+    expect(() => linked('A,20,Mill 2,about 5')).toThrow('Sheet “alternatives”, row 2, column D');
+  });
+
   test('link by an operation’s name under another heading', () => {
     const routings = 'Order,Step,Name,Duration (min)\nA,10,Cut legs,30\nA,20,Glue seat,40\n';
     const links = 'Operation,Resource\nGlue seat,Bench\nCut legs,Saw\n';
