@@ -2,6 +2,7 @@
 import { computed, reactive } from 'vue';
 import {
   attempt,
+  byId,
   convertToSteps,
   InputError,
   nameOf,
@@ -35,10 +36,14 @@ const changing = (mode: 'parallel' | 'sequential'): Machine[] =>
 const batches = computed(() => changing('parallel'));
 const runs = computed(() => changing('sequential'));
 
+const words = new Wording(plan.base, plan.time.locale);
+const carried = computed(
+  () => plan.base.rules?.filter(({ id }) => conversion.value?.carried.includes(id)) ?? [],
+);
+
 const losses = computed(() => {
   if (choices.keepsRules) return [];
-  const kept = new Set(conversion.value?.plan.rules?.map(({ id }) => id));
-  const words = new Wording(plan.base, plan.time.locale);
+  const kept = byId([...(conversion.value?.plan.rules ?? []), ...carried.value]);
   return [
     ...(plan.base.rules ?? []).filter(({ id }) => !kept.has(id)).map((rule) => words.rule(rule)),
     ...plan.base.machines.flatMap((each) =>
@@ -82,10 +87,19 @@ function convert(): void {
       <li v-if="conversion.tied.length > 0">
         <p>Rules or “Start by” dates speak of the one start of {{ names(conversion.tied) }}.</p>
         <label class="inline">
-          <input v-model="choices.keepsRules" type="checkbox" />Keep them, and leave these machines as they
-          are
+          <input v-model="choices.keepsRules" type="radio" name="rules" :value="true" />Leave these machines
+          and their rules as they are
         </label>
-        <p v-if="losses.length > 0" class="callout">These go: {{ listed(losses, 6) }}.</p>
+        <label class="inline">
+          <input v-model="choices.keepsRules" type="radio" name="rules" :value="false" />Turn the rules into
+          rules on steps
+        </label>
+        <p v-if="carried.length > 0" class="muted">
+          These will hold for each order’s steps: {{ listed(carried, 6, (rule) => words.rule(rule)) }}.
+        </p>
+        <p v-if="losses.length > 0" class="callout">
+          These cannot be put in terms of steps, and go: {{ listed(losses, 6) }}.
+        </p>
       </li>
       <li v-if="conversion.rewritten.length > 0">
         The changes of {{ someOf(conversion.rewritten) }} are put in terms of steps.

@@ -7,11 +7,12 @@ import { applyChanges } from './apply';
 import { withFields } from './copies';
 import { differences } from './diff';
 import { withoutLooseEnds } from './loose-ends';
+import { rulesOnSteps } from './rules-on-steps';
 
 export interface ConversionChoices {
   /** What a machine becomes that takes all its work in one batch. One that works in a run becomes a `queue`. */
   readonly batchesBecome: 'queue' | 'unlimited';
-  /** Whether a machine keeps its one start where a rule or its `startBy` needs that. If not, those go. */
+  /** Whether a machine keeps its one start where a rule or its `startBy` needs that. If not, see `carried`. */
   readonly keepsRules: boolean;
 }
 
@@ -19,6 +20,8 @@ export interface Conversion {
   readonly plan: Plan;
   /** The machines that a rule or a `startBy` ties to one start, in the base or in a scenario. */
   readonly tied: readonly Machine[];
+  /** The ids of the base's rules on machines that live on as rules on steps. Any others on a changed machine go. */
+  readonly carried: readonly string[];
   /** The names of the scenarios whose changes had to be put in terms of steps. */
   readonly rewritten: readonly string[];
 }
@@ -53,7 +56,7 @@ function needsRewriting(change: Change): boolean {
 /** Converts the base and its scenarios alike, so that the same work has the same id in all of them. */
 class Converter {
   private readonly ids: IdSource;
-  private readonly stepIds = new Map<string, string>();
+  private readonly given = new Map<string, string>();
 
   constructor(
     versions: readonly Plan[],
@@ -61,23 +64,33 @@ class Converter {
     private readonly unchanged: ReadonlySet<string>,
   ) {
     const products = versions.flatMap((plan) => plan.products);
-    this.ids = new IdSource([...products, ...products.flatMap(({ steps = [] }) => steps)]);
+    const steps = products.flatMap((product) => product.steps ?? []);
+    this.ids = new IdSource([...products, ...steps, ...versions.flatMap(({ rules = [] }) => rules)]);
   }
 
-  converted(plan: Plan): Plan {
+  converted(plan: Plan): Pick<Conversion, 'plan' | 'carried'> {
     const places = indexById(plan.machines);
     const inMatrix = new Set(plan.products.filter(({ durations }) => durations).map(({ id }) => id));
     const products = plan.products.map((product) =>
       product.durations ? this.order(product, places) : product,
     );
     const machines = plan.machines.map((machine) => this.machine(machine, inMatrix));
-    return withoutLooseEnds({ ...plan, version: 2, machines, products }).plan;
+    const carried: string[] = [];
+    const rules = plan.rules?.flatMap((rule) => {
+      const isLoosened = machinesIn(rule).some((id) => !this.unchanged.has(id));
+      const onSteps = isLoosened ? rulesOnSteps(rule, products, (step) => this.idFor(rule.id, step)) : [];
+      if (onSteps.length === 0) return [rule];
+      carried.push(rule.id);
+      return onSteps;
+    });
+    const routed = withFields(plan, { version: 2, machines, products, rules });
+    return { plan: withoutLooseEnds(routed).plan, carried };
   }
 
-  private stepId(product: string, machine: string): string {
-    const key = JSON.stringify([product, machine]);
-    const id = this.stepIds.get(key) ?? this.ids.next(`${product} ${machine}`);
-    this.stepIds.set(key, id);
+  private idFor(...parts: string[]): string {
+    const key = JSON.stringify(parts);
+    const id = this.given.get(key) ?? this.ids.next(parts.join(' '));
+    this.given.set(key, id);
     return id;
   }
 
@@ -89,13 +102,13 @@ class Converter {
     ]);
     const steps = [...times]
       .sort(([a], [b]) => (places.get(a) ?? 0) - (places.get(b) ?? 0))
-      .map(([machine, time]) => ({ id: this.stepId(product.id, machine), machine, ...time }));
+      .map(([machine, time]) => ({ id: this.idFor(product.id, machine), machine, ...time }));
     const unread = unreadWithout(product, (cell) => cell.startsWith(CELL));
     return withFields(product, { durations: undefined, steps, unread });
   }
 
   private machine(machine: Machine, inMatrix: ReadonlySet<string>): Machine {
-    const order = machine.order?.map((id) => (inMatrix.has(id) ? this.stepId(id, machine.id) : id));
+    const order = machine.order?.map((id) => (inMatrix.has(id) ? this.idFor(id, machine.id) : id));
     if (!hasOneStart(machine) || this.unchanged.has(machine.id)) return withFields(machine, { order });
     const mode = machine.mode === 'sequential' ? 'queue' : this.batchesBecome;
     return withFields(machine, { order, mode, unread: unreadWithout(machine, (cell) => cell === 'startBy') });
@@ -115,14 +128,15 @@ export function convertToSteps(plan: Plan, { batchesBecome, keepsRules }: Conver
   const versions = [base, ...views.filter((view) => view !== undefined)];
   const tiedIds = new Set(versions.flatMap(tiedIn));
   const converter = new Converter(versions, batchesBecome, keepsRules ? tiedIds : new Set());
-  const converted = converter.converted(base);
+  const { plan: converted, carried } = converter.converted(base);
   const following = scenarios.map((scenario, at) => {
     const view = views[at];
-    return view ? { ...scenario, changes: differences(converted, converter.converted(view)) } : scenario;
+    return view ? { ...scenario, changes: differences(converted, converter.converted(view).plan) } : scenario;
   });
   return {
     plan: checkedPlan(withFields(converted, { scenarios: plan.scenarios && following })),
     tied: plan.machines.filter((machine) => tiedIds.has(machine.id) && hasOneStart(machine)),
+    carried,
     rewritten: scenarios.filter((_, at) => views[at]).map(({ name }) => name),
   };
 }

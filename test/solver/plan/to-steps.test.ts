@@ -46,7 +46,7 @@ describe('converting a matrix to steps', () => {
     expect(plan.machines[0]).toEqual({ id: 'saw', mode: 'queue', order: ['bed-saw', 'cot-saw-2'] });
   });
 
-  test('leaves a machine its one start for the sake of its rules, or drops them if told to', () => {
+  test('leaves a machine its one start for the sake of its rules, or puts them on its steps if told to', () => {
     const kept = convertToSteps(MATRIX, KEEPING);
     expect([kept.tied, kept.plan.machines[2], kept.plan.rules]).toEqual([
       [MATRIX.machines[2]],
@@ -54,7 +54,36 @@ describe('converting a matrix to steps', () => {
       MATRIX.rules,
     ]);
     const { plan } = convertToSteps(MATRIX, { batchesBecome: 'unlimited', keepsRules: false });
-    expect([plan.machines[2], plan.rules]).toEqual([{ id: 'oven', mode: 'unlimited' }, []]);
+    expect([plan.machines[2], plan.rules]).toEqual([
+      { id: 'oven', mode: 'unlimited' },
+      [{ id: 'r-cot-oven', first: { done: 'bed' }, then: { stepStart: 'cot-oven' } }],
+    ]);
+  });
+
+  test('puts a rule between machines on each order or its namesake, unless it goes against the steps', () => {
+    const matrix = {
+      ...MATRIX,
+      products: [
+        { id: 'cot', durations: { saw: 5, oven: 7 } },
+        { id: 'parts', name: 'Bed', durations: { saw: 3 } },
+        { id: 'whole', name: 'Bed', durations: { oven: 3 } },
+        { id: 'stool', durations: { oven: 1, drill: 1 } },
+      ],
+      rules: [
+        { id: 'cure', first: { finish: 'saw' }, then: { start: 'oven' }, minGap: 10, maxGap: 20 },
+        { id: 'back', first: { finish: 'oven' }, then: { start: 'drill' } },
+      ],
+      scenarios: [
+        { id: 's', name: 'Slack', changes: [{ kind: 'remove', path: ['rules', 'cure', 'maxGap'] }] },
+      ],
+    };
+    const { plan, carried } = convertToSteps(matrix, { ...KEEPING, keepsRules: false });
+    expect(carried).toEqual(['cure']);
+    expect(plan.rules).toMatchObject([
+      { first: { stepEnd: 'cot-saw' }, then: { stepStart: 'cot-oven' }, minGap: 10, maxGap: 20 },
+      { first: { stepEnd: 'parts-saw' }, then: { stepStart: 'whole-oven' }, minGap: 10, maxGap: 20 },
+    ]);
+    expect(withScenario(plan, 'Slack').plan.rules).toEqual(plan.rules.map(({ maxGap, ...rule }) => rule));
   });
 
   test('gives scenarios the same effect, rewriting only those that speak of the matrix', () => {
