@@ -1,11 +1,8 @@
 import type { Effect, Knock } from '../explain/effect';
-import { shapeOf } from '../plan/new-plan';
 import { counted, listed } from './lists';
 import type { Wording } from './wording';
 
 const MOST_NAMED = 2;
-
-export const thingOf = ({ plan }: Wording): string => (shapeOf(plan) === 'steps' ? 'order' : 'product');
 
 /** `Saw, Mill and Booth`, or `Saw, Mill and 4 more`. */
 export function joined(names: readonly string[], most: number): string {
@@ -32,7 +29,7 @@ export function harmText(words: Wording, { worse }: Effect): string | null {
 
 /** What else happens to the others. */
 export function sideEffectText(words: Wording, { worse, better, moved }: Effect): string {
-  const thing = thingOf(words);
+  const thing = words.thing;
   const gaining = joined(
     better.map(({ product }) => words.product(product)),
     MOST_NAMED,

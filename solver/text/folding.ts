@@ -5,6 +5,9 @@ import { DAY, HOUR, MINUTE } from '../plan/time/units';
 import { runsOneAtATime } from '../plan/types';
 import type { Timetable } from '../schedule/timetable';
 
+/** Room for a bar's label. */
+const SHOWN_OF_A_JOB = 3 * HOUR;
+
 /** What is left of a fold, so that a night and a weekend can still be seen and told apart. */
 const keptOf = ([from, to]: Period): number => (to - from > DAY ? HOUR : 30 * MINUTE);
 
@@ -48,7 +51,7 @@ function mapped(value: number, from: readonly number[], to: readonly number[]): 
 
 /**
  * The time within a range in which nobody works. A rack or an unattended machine that runs round the
- * clock keeps no night open, unless one of its jobs would vanish whole into the fold.
+ * clock keeps no night open, but only the beginning of a job that would vanish whole into the fold.
  */
 export function idleTime(timetable: Timetable, [from, to]: Period): Period[] {
   const { clock, wall } = timetable.timeline;
@@ -61,16 +64,17 @@ export function idleTime(timetable: Timetable, [from, to]: Period): Period[] {
   const idle = without([[from, to]], merged([...clocks].flatMap((each) => each.openBetween(from, to))));
 
   const starts = idle.map(([start]) => start);
-  const worked = new Set<number>();
+  const worked: Period[] = [];
   const { start, finish } = timetable.data.operations;
   machines.forEach((machine, place) => {
     if (!wall || machine.shifts?.length !== 0 || !runsOneAtATime(machine)) return;
     for (const index of timetable.indexesOn(place)) {
       const at = bisectRight(starts, start[index]) - 1;
-      if (at >= 0 && finish[index] <= idle[at][1]) worked.add(at);
+      if (at >= 0 && finish[index] <= idle[at][1])
+        worked.push([start[index], Math.min(finish[index], start[index] + SHOWN_OF_A_JOB)]);
     }
   });
-  return idle.filter((_, at) => !worked.has(at));
+  return without(idle, merged(worked));
 }
 
 /** Between moments and a chart's pixels. */

@@ -2,11 +2,13 @@ import { nameOf } from '../plan/types';
 
 const HEAD_LENGTHS = [16, 11, 7, 4, 3];
 
+const numberIn = (name: string): string => /\d+(?:[-/.]\d+)*\p{L}?$/u.exec(name)?.[0] ?? '';
+
 /** Shorter ways to write a name, which may or may not tell it from the others. */
 function shortForms(name: string): string[] {
   const words = name.split(/\s+/);
   const letters = [...name];
-  const [, number = ''] = /(\d+(?:[-/.]\d+)*\p{L}?)$/u.exec(name) ?? [];
+  const number = numberIn(name);
   const initial = /^\p{L}/u.exec(name)?.[0] ?? '';
   const heads = HEAD_LENGTHS.filter((length) => length < letters.length - 1).map(
     (length) => `${letters.slice(0, length).join('').trimEnd()}…`,
@@ -46,9 +48,12 @@ export class Labels {
   private distinctForms(name: string): string[] {
     this.uses ??= this.countUses();
     const forms = shortForms(name).filter((form) => this.uses?.get(form) === 1);
-    // Where the number is enough, `W1007` would only be a misspelling, and beside `07` so would `007`.
+    // Where the number is enough, `W1007` would only be a misspelling. So would `007` between `1007` and `07`.
+    const isPartOfNumber = (form: string): boolean => /^\d/.test(form) && form !== numberIn(name);
     const isNeedless = (form: string): boolean =>
-      /^(\p{L}\d|0\d\d$)/u.test(form) && forms.includes(form.slice(1));
+      isPartOfNumber(form)
+        ? forms.some((other) => other.length < form.length && form.endsWith(other))
+        : /^\p{L}\d/u.test(form) && forms.includes(form.slice(1));
     return forms.filter((form) => !isNeedless(form)).sort((a, b) => b.length - a.length);
   }
 

@@ -14,3 +14,10 @@ export const someOf = (names: readonly string[], most = 3): string => listed(nam
 
 export const counted = (count: number, thing: string): string =>
   `${count.toLocaleString('en')} ${thing}${count === 1 ? '' : 's'}`;
+
+/** `Rush order`, or else `Rush order 2`. */
+export function unusedName(wanted: string, isTaken: (name: string) => boolean): string {
+  let name = wanted;
+  for (let count = 2; isTaken(name); count++) name = `${wanted} ${count}`;
+  return name;
+}

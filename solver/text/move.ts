@@ -1,16 +1,12 @@
 import type { Move, Refusal } from '../explain/move';
 import type { Constraint } from '../schedule/constraint';
 import type { Model } from '../schedule/model';
+import { Sentences } from './sentences';
 import type { Wording } from './wording';
-
-function operationName(words: Wording, { steps, productOf }: Model, operation: number): string {
-  const step = steps[operation];
-  return step ? words.step(productOf[operation], step.place) : words.product(productOf[operation]);
-}
 
 /** Why an operation stays where it is. */
 export function refusalText(words: Wording, model: Model, move: Move, refusal: Refusal): string {
-  const name = (operation: number): string => operationName(words, model, operation);
+  const say = new Sentences(words, model);
   switch (refusal.kind) {
     case 'begun':
       return 'Work that has begun stays where it is.';
@@ -26,16 +22,17 @@ export function refusalText(words: Wording, model: Model, move: Move, refusal: R
       return 'The plan has a clash that this move does not end. Mend that first.';
     case 'must follow':
       return model.steps[refusal.other]?.fact
-        ? `${name(refusal.other)} is under way, and stays first.`
-        : `It has to follow ${name(refusal.other)}, which its earlier steps wait for.`;
+        ? `${say.operation(refusal.other)} is under way, and stays first.`
+        : `It has to follow ${say.operation(refusal.other)}, which its earlier steps wait for.`;
     case 'must lead':
-      return `It has to come before ${name(refusal.other)}, which waits for its later steps.`;
+      return `It has to come before ${say.operation(refusal.other)}, which waits for its later steps.`;
     case 'clash':
-      return clashText(words, model, move, refusal.constraints);
+      return clashText(say, move, refusal.constraints);
   }
 }
 
-function clashText(words: Wording, model: Model, move: Move, constraints: readonly Constraint[]): string {
+function clashText(say: Sentences, move: Move, constraints: readonly Constraint[]): string {
+  const { words, model } = say;
   const { rules = [], coordinations = [] } = model.plan;
   const find = (...kinds: Constraint['kind'][]): Constraint | undefined =>
     constraints.find(
@@ -44,9 +41,9 @@ function clashText(words: Wording, model: Model, move: Move, constraints: readon
   const limit = find('pinned', 'maxWait', 'startBy', 'maxGap') ?? find('minGap', 'coordination');
   switch (limit?.kind) {
     case 'pinned':
-      return `${operationName(words, model, limit.index)} is pinned, and could not start then.`;
+      return `${say.operation(limit.index)} is pinned, and could not start then.`;
     case 'maxWait':
-      return `${operationName(words, model, limit.index)} would wait for longer than its most wait.`;
+      return `${say.operation(limit.index)} would wait for longer than its most wait.`;
     case 'startBy':
       return `${words.machine(limit.index)} could not start by the time set for it.`;
     case 'minGap':

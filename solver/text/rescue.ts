@@ -3,7 +3,7 @@ import type { Move } from '../explain/rescue/moves';
 import type { Overtime } from '../explain/rescue/overtime';
 import type { Remedy, Rescue } from '../explain/rescue/rescue';
 import type { Change } from '../plan/types';
-import { harmText, joined, sideEffectText, thingOf } from './effect';
+import { harmText, joined, sideEffectText } from './effect';
 import { periodText } from './hours';
 import { counted } from './lists';
 import type { Sentences } from './sentences';
@@ -52,7 +52,7 @@ export function tellMend(say: Sentences, { mend, conflictsLeft, lateLeft }: Chec
   return {
     ...offer,
     gain: 'No conflict is left.',
-    left: `That leaves ${counted(lateLeft, thingOf(words))} late.`,
+    left: `That leaves ${counted(lateLeft, words.thing)} late.`,
   };
 }
 

@@ -152,7 +152,7 @@ export class Sentences {
   }
 
   /** In the model of a least-late schedule, a late product's due date is the one that it can have. */
-  private isLate(product: number): boolean {
+  isLate(product: number): boolean {
     const { plan, due, timeline } = this.model;
     const stated = plan.products[product].due;
     return stated !== undefined && due[product] > timeline.timeOf(stated, 'finish');

@@ -1,5 +1,5 @@
 import type { Conflict } from '../explain/conflict';
-import type { Delay } from '../explain/delay';
+import type { Delay, Wait } from '../explain/delay';
 import { pinnedStart } from '../schedule/compile';
 import {
   constraintId,
@@ -43,23 +43,40 @@ export class Story extends Sentences {
     return conflict.isDated ? this.missedDate(conflict) : this.loop(conflict);
   }
 
-  /** One sentence, for a list of late products. */
-  delay(product: number, { alone, work, worst }: Delay): string {
-    const { words, model } = this;
-    const { release, due, timeline, now } = model;
-    if (alone > due[product] || !worst) {
-      if (due[product] < Math.max(timeline.zero, now))
-        return `It was due before ${now > -Infinity ? 'now' : 'the plan starts'}, with ${words.time.span(work)} of work to do.`;
-      const material =
-        release[product] > Math.max(timeline.zero, now)
-          ? ` once its material arrives, ${this.time(release[product], 'start')}`
-          : '';
-      return `Even with no queues it is done only ${this.time(alone, 'finish')}: it has ${words.time.span(work)} of work${material}.`;
+  /** For a list of late products. What decides the date comes first. */
+  delay(product: number, delay: Delay): string {
+    const { alone, deciding, longer, down } = delay;
+    const isOwnWork = alone > this.model.due[product] || !deciding;
+    const sentences = [isOwnWork ? this.ownWork(product, delay) : this.wait(deciding)];
+    if (down) {
+      const { to, name } = down.period;
+      const until = this.words.time.bound(to, 'finish');
+      sentences.unshift(
+        `${this.machineOf(down.operation)} is down until ${until}${name ? ` (${name})` : ''}.`,
+      );
     }
-    const { operation, loses, to, until } = worst;
+    if (longer && !isOwnWork)
+      sentences.push(
+        `Before that it loses ${this.words.time.span(longer.loses)} at ${this.machineOf(longer.operation)}.`,
+      );
+    return sentences.join(' ');
+  }
+
+  private ownWork(product: number, { alone, work }: Delay): string {
+    const { release, due, timeline, now } = this.model;
+    const opening = Math.max(timeline.zero, now);
+    const span = this.words.time.span(work);
+    if (due[product] < opening)
+      return `It was due before ${now > -Infinity ? 'now' : 'the plan starts'}, with ${span} of work to do.`;
+    const material =
+      release[product] > opening ? ` once its material arrives, ${this.time(release[product], 'start')}` : '';
+    return `Even with no queues it is done only ${this.time(alone, 'finish')}: it has ${span} of work${material}.`;
+  }
+
+  private wait({ operation, loses, to, until }: Wait): string {
     const machine = this.machineOf(operation);
-    const lost = words.time.span(loses);
-    if (to?.kind === 'queue' || model.lead[operation] > 0)
+    const lost = this.words.time.span(loses);
+    if (to?.kind === 'queue' || this.model.lead[operation] > 0)
       return `It waits ${lost} for ${machine}, behind ${this.order(this.before(operation))}, until ${this.time(until, 'start')}.`;
     const isOwn = to?.kind === 'step' || to?.kind === 'release' || to?.kind === 'now';
     if (to && !isOwn && to.kind !== 'availableFrom')

@@ -9,7 +9,7 @@ import {
 } from '../plan/time/clock';
 import { dateOrderOf } from './read-date';
 import { decimalMarkOf } from './read-number';
-import { DAY, fromTicks, MINUTE, SECOND, TICKS_PER, UNIT_SYMBOL } from '../plan/time/units';
+import { DAY, fromTicks, HOUR, MINUTE, SECOND, TICKS_PER, UNIT_SYMBOL } from '../plan/time/units';
 import { startOfDay, wallText, type WallTime } from '../plan/time/zone';
 
 /** Writes a plan's times for a reader: dates where it has a calendar, plain numbers where it has none. */
@@ -37,6 +37,13 @@ export class TimeText {
     const { unit, calendar } = this.basis;
     if (ticks !== 0 && (calendar || (ticks * 1000) % TICKS_PER[unit] !== 0)) return this.inParts(ticks);
     return `${this.amount(ticks)} ${UNIT_SYMBOL[unit]}`;
+  }
+
+  /** Minutes are noise beside many hours. */
+  roughSpan(ticks: number, round = Math.round): string {
+    if (!this.clock || ticks < MINUTE) return this.span(ticks);
+    const step = ticks >= 10 * HOUR ? HOUR : MINUTE;
+    return this.span(round(ticks / step) * step);
   }
 
   signedSpan(ticks: number): string {

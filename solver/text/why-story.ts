@@ -40,6 +40,8 @@ export function tellWhy(say: Sentences, why: Why, keeps: string): ToldWhy {
   const room =
     why.growth === Infinity ? 'any time longer' : `up to ${words.time.span(why.growth ?? 0)} longer`;
   const growth = why.growth === 0 ? 'cannot take any longer' : `can take ${room} and ${keeps}`;
+  // That it cannot move says as much.
+  const isStuck = isOwn && why.growth === 0 && why.soonest === why.latest;
   const isHeldThere = why.time === why.soonest;
   return {
     headline,
@@ -48,7 +50,7 @@ export function tellWhy(say: Sentences, why: Why, keeps: string): ToldWhy {
         ? causeOf(say, heldBack.sum, event.kind === 'done' ? 'Its last step' : 'It')
         : null,
     range: rangeOf(say, why),
-    growth: why.growth === null ? null : `${say.order(operation)} on ${machine} ${growth}.`,
+    growth: why.growth === null || isStuck ? null : `${say.order(operation)} on ${machine} ${growth}.`,
     chains: [
       heldBack && { title: `Why ${starter} starts no sooner`, lines: chainLines(say, heldBack) },
       deadline && {
@@ -66,10 +68,18 @@ function chainLines(say: Sentences, { from, sum }: Chain): SumLine[] {
   return [{ text, adds: '', reaches: say.time(from.start, 'start') }, ...lines];
 }
 
-function rangeOf(say: Sentences, { event, soonest, latest, variable }: Why): string {
+function noRangeText(say: Sentences, { event }: Why): string {
+  if (event.kind === 'done' && say.isLate(event.index))
+    return 'In this order of work it can be done no sooner, and any delay makes it later still.';
+  const hasLate = say.model.plan.products.some((_, product) => say.isLate(product));
+  return `It cannot move without ${hasLate ? 'making something late or later,' : 'missing a date'} or breaking a rule.`;
+}
+
+function rangeOf(say: Sentences, why: Why): string {
+  const { event, soonest, latest, variable } = why;
   const edge = event.kind === 'done' ? 'finish' : 'start';
   const verb = event.kind === 'done' ? 'be done' : 'start';
-  if (soonest === latest) return 'It cannot move without missing a date or breaking a rule.';
+  if (soonest === latest) return noRangeText(say, why);
   if (latest === Infinity) return `It can ${verb} at any time from ${say.time(soonest, edge)}.`;
   const { hours } = say.model.machines[machineOfVariable(say.model, variable)];
   const range = say.words.time.span(hours.between(soonest, latest));

@@ -1,4 +1,5 @@
 import { repeated } from '../plan/ids';
+import { shapeOf } from '../plan/new-plan';
 import { stepPlaces, type StepPlace } from '../plan/routing';
 import { TimeText } from './time-text';
 import { toTicks } from '../plan/time/units';
@@ -35,6 +36,11 @@ export class Wording {
     this.time = time ?? new TimeText(plan, locale);
   }
 
+  /** What the window calls the plan's products. */
+  get thing(): 'order' | 'product' {
+    return shapeOf(this.plan) === 'steps' ? 'order' : 'product';
+  }
+
   placeOf(list: 'machines' | 'products', id: string): number | undefined {
     this.places ??= { machines: indexById(this.plan.machines), products: indexById(this.plan.products) };
     return this.places[list].get(id);
@@ -50,6 +56,13 @@ export class Wording {
     const product = this.plan.products[index];
     const name = nameOf(product);
     return product.line && this.sharedNames.has(name) ? `${name} (${product.line})` : name;
+  }
+
+  /** `WO-7, Bracket, Northside`, so that an order can be found by its part or customer too. */
+  productWithDetails(index: number): string {
+    return [this.product(index), ...Object.values(this.plan.products[index].details ?? {}).slice(0, 2)].join(
+      ', ',
+    );
   }
 
   /** `WO-7 (Paint)`, or `WO-7 step 20` for a step without a name. `place` is in the product's `steps`. */

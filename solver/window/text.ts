@@ -3,7 +3,7 @@ export { describeChange } from '../text/changes';
 export { Folding, idleTime, TimeScale } from '../text/folding';
 export { periodText, shiftsText } from '../text/hours';
 export { Labels } from '../text/labels';
-export { counted, listed, someOf } from '../text/lists';
+export { counted, listed, someOf, unusedName } from '../text/lists';
 export { MODE_MEANINGS, MODE_NAMES, severalAtOnce } from '../text/modes';
 export { withUnplacedSteps, withUnreadCells } from '../text/notices';
 export {
@@ -17,6 +17,7 @@ export type { ToldQuote } from '../text/quote';
 export { DATE_ORDERS, dateOrderOf, dateText, ORDER_NAMES, readDate } from '../text/read-date';
 export { isBlank, readDuration, readGap, readSpan, type NumberStyle } from '../text/read-duration';
 export { decimalMarkOf, plainText, readNumber } from '../text/read-number';
+export type { Offer } from '../text/rescue';
 export type { ToldConflict } from '../text/story';
 export type { SumLine } from '../text/sums';
 export { TimeAxis, type Mark } from '../text/time-axis';

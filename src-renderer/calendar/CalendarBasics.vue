@@ -11,6 +11,10 @@ const calendar = defineModel<Calendar>({ required: true });
 const host = useHost();
 const time = computed(() => new TimeText({ unit: 'minute', calendar: calendar.value }, host.startup.locale));
 
+function setStart(text: string): void {
+  calendar.value = { ...calendar.value, start: new Entry(time.value).date(text, false) };
+}
+
 const spaced = (zone: string): string => zone.replaceAll('_', ' ');
 const zones = (): PickerOption[] =>
   [...new Set([calendar.value.timeZone, 'UTC', ...Intl.supportedValuesOf('timeZone')])].map((zone) => ({
@@ -23,11 +27,7 @@ const zones = (): PickerOption[] =>
   <div class="form">
     <label>
       <span>Plan starts</span>
-      <TextField
-        label="Plan starts"
-        :text="time.editableBound(calendar.start, 'start')"
-        :accept="(text) => (calendar = { ...calendar, start: new Entry(time).date(text, false) })"
-      />
+      <TextField label="Plan starts" :text="time.editableBound(calendar.start, 'start')" :accept="setStart" />
     </label>
     <span>Time zone</span>
     <SearchPicker

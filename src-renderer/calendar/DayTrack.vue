@@ -79,7 +79,9 @@ function release(): void {
   drag.value = null;
 }
 
-onKeyStroke('Escape', () => (drag.value = null));
+onKeyStroke('Escape', () => {
+  drag.value = null;
+});
 </script>
 
 <template>

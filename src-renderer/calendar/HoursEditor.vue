@@ -52,7 +52,9 @@ const isPlant = computed(() => place.value === 0);
 
 const today = computed(() => todayOf(plan.viewed, calendar.value));
 const monday = ref(mondayOf(today.value));
-watch(today, (day) => (monday.value = mondayOf(day)));
+watch(today, (day) => {
+  monday.value = mondayOf(day);
+});
 /** New periods are offered in the week in view, but not in its past. */
 const firstDay = computed(() => (mondayOf(today.value) === monday.value ? today.value : monday.value));
 

@@ -12,6 +12,7 @@ import {
 import IconButton from '../controls/IconButton.vue';
 import TextField from '../controls/TextField.vue';
 import { usePlan } from '../state/plan';
+import { onDayOf } from './time-of-day';
 
 export interface PeriodRow {
   readonly period: Closure;
@@ -40,16 +41,15 @@ const hidden = computed(() => Math.max(0, props.rows.length - MOST_SHOWN));
 const isBackwards = (from: string, to: string): boolean =>
   zoneOf(props.calendar.timeZone).parse(to) <= zoneOf(props.calendar.timeZone).parse(from);
 
-/** A time of day alone keeps the day. */
 const read = (text: string, present: string, isEnd: boolean): string =>
-  plan.entry.date(/^\d\d?:\d\d$/.test(text) ? `${present.slice(0, 10)} ${text}` : text, isEnd);
+  plan.entry.date(onDayOf(present, text), isEnd);
 
 function setName(old: Closure, text: string): void {
   const { name, ...times } = old;
   emit('change', old, text ? { name: text, ...times } : times);
 }
 
-/** The end stays where it is if it can; otherwise the period moves as a whole. */
+/** Another time on the same day leaves the end where it is, if it can. Otherwise the whole period moves. */
 function setFrom(old: Closure, text: string): void {
   const from = read(text, old.from, false);
   const isSameDay = from.slice(0, 10) === old.from.slice(0, 10);

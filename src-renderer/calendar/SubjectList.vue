@@ -14,7 +14,9 @@ function noteOn({ machine, members: [member] }: Subject): string {
   return member.open?.length ? 'overtime' : '';
 }
 
-const go = (to: number): number => (place.value = Math.max(0, Math.min(props.subjects.length - 1, to)));
+function go(to: number): void {
+  place.value = Math.max(0, Math.min(props.subjects.length - 1, to));
+}
 </script>
 
 <template>
@@ -38,7 +40,7 @@ const go = (to: number): number => (place.value = Math.max(0, Math.min(props.sub
       class="subject inline"
       :class="{
         several: item.machine === undefined,
-        member: item.machine !== undefined && item.members[0].group,
+        member: item.isUnderGroup,
       }"
       role="option"
       :aria-selected="index === place"

@@ -9,3 +9,7 @@ export function timeOfDay(text: string): string {
     throw new InputError(`${quoted(text)} is not a time of day. Try 06:00 or 22:30.`);
   return `${String(hour).padStart(2, '0')}:${minutes}`;
 }
+
+/** `14:00` or `2pm` alone is put on the day of this date-time. Any other text stays as it is. */
+export const onDayOf = (dateTime: string, text: string): string =>
+  /^\d\d?(:\d\d ?([ap]m)?| ?[ap]m)$/i.test(text) ? `${dateTime.slice(0, 10)} ${text}` : text;

@@ -34,7 +34,7 @@ export function shiftOn(day: WallTime, { from, to }: Pick<Shift, 'from' | 'to'>)
   return { from: wallText(at(from)), to: wallText(at(to) > at(from) ? at(to) : at(to) + DAY) };
 }
 
-export const saturdayFrom = (day: WallTime): WallTime => day + ((SATURDAY - weekdayOf(day) + 7) % 7) * DAY;
+const saturdayFrom = (day: WallTime): WallTime => day + ((SATURDAY - weekdayOf(day) + 7) % 7) * DAY;
 
 export const usualOvertime = (day: WallTime, shifts: readonly Shift[]): Closure =>
   shiftOn(saturdayFrom(day), shifts[0] ?? DAY_SHIFT);

@@ -9,6 +9,7 @@ import {
   ComboboxRoot,
 } from 'reka-ui';
 import { computed, ref } from 'vue';
+import { selectAll } from './focus';
 
 export interface PickerOption {
   readonly value: string;
@@ -40,10 +41,6 @@ function onToggle(opens: boolean): void {
 
 function onInput({ target }: Event): void {
   if (target instanceof HTMLInputElement) typed.value = target.value;
-}
-
-function selectAll({ target }: Event): void {
-  if (target instanceof HTMLInputElement) target.select();
 }
 </script>
 

@@ -1,6 +1,5 @@
 <script setup lang="ts">
 import { computed, ref, watch } from 'vue';
-import { shapeOf } from '../../solver/window/plan';
 import { counted } from '../../solver/window/text';
 import ChoiceGroup from '../controls/ChoiceGroup.vue';
 import { useSchedule } from '../state/schedule';
@@ -28,8 +27,7 @@ const trouble = computed(() => {
       title: counted(setAsideCount, 'conflict'),
     };
   const late = solved.timetable?.late ?? [];
-  const thing = shapeOf(solved.plan) === 'steps' ? 'late order' : 'late product';
-  return { solved, late, conflicts: [], title: counted(late.length, thing) };
+  return { solved, late, conflicts: [], title: counted(late.length, `late ${solved.words.thing}`) };
 });
 const showsTrouble = computed(() => trouble.value !== null && chosen.value === 'trouble');
 

@@ -1,21 +1,17 @@
 <script setup lang="ts">
 import { ChevronLeft } from '@lucide/vue';
 import { computed } from 'vue';
-import type { Change } from '../../solver/window/plan';
 import IconButton from '../controls/IconButton.vue';
 import { useOptimise } from '../optimise/optimise-store';
 import { runCommand } from '../state/commands';
-import { useMessages } from '../state/messages';
-import { usePlan } from '../state/plan';
 import type { Solved } from '../state/schedule';
 import { useExplanation } from '../state/use-explanation';
 import ConflictSum from './ConflictSum.vue';
 import OfferButton from './OfferButton.vue';
+import OfferList from './OfferList.vue';
 
 const props = defineProps<{ solved: Solved; product: number }>();
 const emit = defineEmits<{ back: [] }>();
-const plan = usePlan();
-const messages = useMessages();
 const optimise = useOptimise();
 const { id } = props.solved.plan.products[props.product];
 const lateness = useExplanation(({ scenario }) => ({ kind: 'lateness', scenario, product: id }));
@@ -35,11 +31,6 @@ const shown = computed(() => {
     hasOthers: (timetable?.late.length ?? 0) > 1,
   };
 });
-
-function apply(title: string, changes: readonly Change[]): void {
-  plan.change('Rescue', changes);
-  messages.tell(`Done: ${title}.`);
-}
 </script>
 
 <template>
@@ -50,10 +41,7 @@ function apply(title: string, changes: readonly Change[]): void {
     </div>
     <p class="selectable">{{ shown.dates }} {{ why?.reason }}</p>
     <h3 class="muted">What would help</h3>
-    <ul v-if="result" class="offers" :class="{ outdated: isOutdated }" aria-label="Rescues">
-      <li v-for="{ changes, ...offer } in result.value" :key="offer.title">
-        <OfferButton v-bind="offer" :disabled="isOutdated" @click="apply(offer.title, changes)" />
-      </li>
+    <OfferList v-if="result" kind="Rescue" :offers="result.value" :is-outdated="isOutdated">
       <li v-if="optimise.isPossible && !optimise.isSettled">
         <OfferButton
           title="Optimise…"
@@ -61,7 +49,7 @@ function apply(title: string, changes: readonly Change[]): void {
           @click="runCommand('optimise')"
         />
       </li>
-    </ul>
+    </OfferList>
     <p v-else class="muted">{{ failure ?? 'Trying changes…' }}</p>
     <template v-if="why?.conflict">
       <h3 class="muted">Why it is done no sooner</h3>
@@ -86,9 +74,5 @@ function apply(title: string, changes: readonly Change[]): void {
 }
 h3 {
   font-size: 12px;
-}
-.offers {
-  display: grid;
-  gap: 5px;
 }
 </style>

@@ -1,14 +1,12 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import type { Change } from '../../solver/window/plan';
-import { useMessages } from '../state/messages';
 import { usePlan } from '../state/plan';
 import { useExplanation } from '../state/use-explanation';
 import OfferButton from './OfferButton.vue';
+import OfferList from './OfferList.vue';
 
 const props = defineProps<{ conflict: number }>();
 const plan = usePlan();
-const messages = useMessages();
 const { result, failure, isOutdated } = useExplanation(({ scenario }) => ({
   kind: 'mends',
   scenario,
@@ -24,11 +22,6 @@ const rules = computed(() => {
   const blamed = solved.plan.rules?.filter(({ id }) => ids.includes(id)) ?? [];
   return blamed.map((rule) => ({ id: rule.id, text: solved.words.rule(rule) }));
 });
-
-function apply(title: string, changes: readonly Change[]): void {
-  plan.change('Mend', changes);
-  messages.tell(`Done: ${title}.`);
-}
 </script>
 
 <template>
@@ -38,10 +31,7 @@ function apply(title: string, changes: readonly Change[]): void {
   </p>
   <template v-else>
     <h3 class="muted">Any one of these mends it</h3>
-    <ul class="mends" :class="{ outdated: isOutdated }" aria-label="Mends">
-      <li v-for="{ changes, ...offer } in result.value" :key="offer.title">
-        <OfferButton v-bind="offer" :disabled="isOutdated" @click="apply(offer.title, changes)" />
-      </li>
+    <OfferList kind="Mend" :offers="result.value" :is-outdated="isOutdated">
       <li v-for="{ id, text } in rules" :key="id">
         <OfferButton
           title="Delete the rule"
@@ -50,16 +40,12 @@ function apply(title: string, changes: readonly Change[]): void {
           @click="plan.change('Delete rule', [{ kind: 'remove', path: ['rules', id] }])"
         />
       </li>
-    </ul>
+    </OfferList>
   </template>
 </template>
 
 <style scoped>
 h3 {
   font-size: 12px;
-}
-.mends {
-  display: grid;
-  gap: 5px;
 }
 </style>

@@ -38,7 +38,9 @@ const nothingToTell = computed(() => {
       : 'This machine has no work left to start.';
   const things =
     shapeOf(plan.viewed) === 'steps' ? 'a step, an order or a machine' : 'a machine or a product';
-  return isOutdated.value ? '' : `Select ${things} to see what fixes its time, and how far it can move.`;
+  return isOutdated.value
+    ? 'Working it out…'
+    : `Select ${things} to see what fixes its time, and how far it can move.`;
 });
 </script>
 
@@ -49,8 +51,9 @@ const nothingToTell = computed(() => {
       <button class="link push" @click="emit('rescue', lateness.id)">Rescue it</button>
     </p>
     <p class="selectable">
-      <strong>{{ told.headline }}</strong> {{ told.cause }} {{ told.range }} {{ told.growth }}
+      <strong>{{ told.headline }}</strong> {{ told.cause }}
     </p>
+    <p class="selectable">{{ told.range }} {{ told.growth }}</p>
     <div v-for="chain in told.chains" :key="chain.title">
       <h3>{{ chain.title }}</h3>
       <SumTable :lines="chain.lines" />
@@ -60,6 +63,9 @@ const nothingToTell = computed(() => {
 </template>
 
 <style scoped>
+.stack {
+  gap: 7px;
+}
 h3 {
   margin-bottom: 2px;
   color: var(--muted);

@@ -54,7 +54,7 @@ export const longest = <Item>(
 
 export const withUnit = (heading: string, { unit }: Plan): string => `${heading} (${UNIT_SYMBOL[unit]})`;
 
-export const choicesOf = (texts: readonly (string | undefined)[]): Choice[] =>
+const choicesOf = (texts: readonly (string | undefined)[]): Choice[] =>
   [...new Set(texts)].flatMap((text) => (text ? [{ text }] : []));
 
 /** A name cannot be cleared, since messages and rules need one. */

@@ -87,10 +87,8 @@ export function useEditor(model: () => GridModel, cursor: Cursor, pageSize: () =
   function destination({ key, shiftKey }: KeyboardEvent, isJump: boolean): Position | undefined {
     const from = shiftKey ? cursor.reach.value : cursor.active.value;
     const arrow = ARROWS[key];
-    if (arrow)
-      return isJump
-        ? cursor.edgeFrom(from, ...arrow)
-        : { row: from.row + arrow[0], column: from.column + arrow[1] };
+    if (arrow && isJump) return cursor.edgeFrom(from, ...arrow);
+    if (arrow) return { row: from.row + arrow[0], column: from.column + arrow[1] };
     if (key === 'Home') return { row: isJump ? 0 : from.row, column: 0 };
     if (key === 'End') return { row: isJump ? Infinity : from.row, column: Infinity };
     if (key === 'PageUp') return { ...from, row: Math.max(0, from.row - pageSize()) };

@@ -16,7 +16,7 @@ function refit(draft: Plan, { machines, products }: Plan, refitted: ReadonlySet<
 }
 
 /** Makes the edit as one undo step, once the user has agreed to what it asks. */
-export async function carryOut(label: string, edit: Edit): Promise<void> {
+async function carryOut(label: string, edit: Edit): Promise<void> {
   const plan = usePlan();
   const messages = useMessages();
   const before = plan.viewed;

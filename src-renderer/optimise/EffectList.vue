@@ -2,7 +2,6 @@
 import type { Knock } from '../../solver/window/answers';
 import { useSelection } from '../state/selection';
 import type { Solved } from '../state/schedule';
-import { roughSpan } from './figures-text';
 
 const MOST_ROWS = 100;
 
@@ -10,7 +9,7 @@ const props = defineProps<{ title: string; effects: readonly Knock[]; solved: So
 const selection = useSelection();
 
 const lateness = (ticks: number): string =>
-  ticks > 0 ? roughSpan(props.solved.words.time, ticks) : 'on time';
+  ticks > 0 ? props.solved.words.time.roughSpan(ticks) : 'on time';
 </script>
 
 <template>

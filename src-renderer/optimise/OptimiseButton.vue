@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { Sparkles } from '@lucide/vue';
 import { computed, useTemplateRef } from 'vue';
+import { isDialogOpen } from '../controls/focus';
 import { onCommand } from '../state/commands';
 import { useMessages } from '../state/messages';
 import { useSchedule } from '../state/schedule';
@@ -29,7 +30,7 @@ function close(): void {
 }
 
 onCommand((name) => {
-  if (name !== 'optimise' || document.querySelector('.dialog')) return;
+  if (name !== 'optimise' || isDialogOpen()) return;
   if (optimise.isPossible) optimise.isOpen = true;
   else messages.tell('There is no order of work to choose.', 'No machine runs one job at a time.');
 });

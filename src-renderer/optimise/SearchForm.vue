@@ -19,7 +19,9 @@ const optimise = useOptimise();
 
 const time = computed({
   get: () => String(optimise.seconds) as keyof typeof TIMES,
-  set: (seconds) => (optimise.seconds = Number(seconds)),
+  set(seconds) {
+    optimise.seconds = Number(seconds);
+  },
 });
 
 /** The end of the day that the floor is working on, or without dates the plan's now. */
@@ -33,7 +35,9 @@ function endOfToday(): Bound {
 
 const freezes = computed({
   get: () => optimise.frozenUntil !== undefined,
-  set: (isWanted) => (optimise.frozenUntil = isWanted ? endOfToday() : undefined),
+  set(isWanted) {
+    optimise.frozenUntil = isWanted ? endOfToday() : undefined;
+  },
 });
 
 function freezeUntil(text: string): void {

@@ -1,13 +1,6 @@
 import type { Lateness, Objective, Progress } from '../../solver/window/answers';
-import { HOUR, MINUTE, Timeline, toTicks, type Plan } from '../../solver/window/plan';
+import { Timeline, toTicks, type Plan } from '../../solver/window/plan';
 import { counted, type TimeText } from '../../solver/window/text';
-
-/** Minutes are noise beside many hours. */
-export function roughSpan(time: TimeText, ticks: number, round = Math.round): string {
-  if (!time.clock || ticks < MINUTE) return time.span(ticks);
-  const step = ticks >= 10 * HOUR ? HOUR : MINUTE;
-  return time.span(round(ticks / step) * step);
-}
 
 const unbroken = (text: string): string => text.replaceAll(' ', '\u00a0');
 
@@ -71,6 +64,6 @@ export class FiguresText {
 
   private span(amount: number, round = Math.round): string {
     const ticks = toTicks(amount, this.plan.unit);
-    return unbroken(ticks === 0 && this.time.clock ? '0 h' : roughSpan(this.time, ticks, round));
+    return unbroken(ticks === 0 && this.time.clock ? '0 h' : this.time.roughSpan(ticks, round));
   }
 }

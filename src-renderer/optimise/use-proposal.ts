@@ -42,7 +42,9 @@ export function useProposal(): Proposal {
   function apply(): void {
     const { proposed } = optimise;
     if (!proposed) return;
-    plan.keepOrders('Optimise', (draft) => (draft.machines = proposed.machines));
+    plan.keepOrders('Optimise', (draft) => {
+      draft.machines = proposed.machines;
+    });
     optimise.finish();
     messages.tell('The new order of work is in the plan.', 'Undo brings the old one back.');
   }

@@ -5,6 +5,7 @@ import { someOf } from '../../solver/window/text';
 import AppDialog from '../controls/AppDialog.vue';
 import SearchPicker, { type PickerOption } from '../controls/SearchPicker.vue';
 import type { Sheet } from '../grid/sheet';
+import { usePlan } from '../state/plan';
 import { withStepsOf } from './order-edits';
 
 const props = defineProps<{
@@ -27,9 +28,10 @@ const likeliest =
 const chosen = ref((likeliest ?? sources.at(0))?.id);
 const source = computed(() => sources.find(({ id }) => id === chosen.value));
 
-const optionFor = (order: Product): PickerOption => ({
-  value: order.id,
-  text: [nameOf(order), ...Object.values(order.details ?? {}).slice(0, 2)].join(' · '),
+const { words } = usePlan();
+const optionFor = ({ id }: Product): PickerOption => ({
+  value: id,
+  text: words.productWithDetails(words.placeOf('products', id) ?? 0),
 });
 
 const route = computed(() =>

@@ -2,6 +2,7 @@ import {
   groupsOf,
   InputError,
   LIMITS,
+  machinesFor,
   nameKey,
   nameOf,
   overLimit,
@@ -18,6 +19,8 @@ import { orNone, withField, without } from '../grid/records';
 import type { Sheet } from '../grid/sheet';
 import { Names, splitList } from './names';
 
+/** The width of a note's letter against that of a cell's. */
+const SMALL_PRINT = 0.85;
 const AS_GROUP = / ?\(group\)$/i;
 const WITH_TIMES = /^(.*\S) ?\(([^()]*\d[^()]*)\)$/;
 const PER_PIECE = / ?(each|per piece)$/i;
@@ -62,6 +65,15 @@ export class Places {
   }
 }
 
+/** A machine's name beside its group's, without the words that they share: “Assembly bays” on “bay 2”. */
+function besideGroup(machine: string, group = ''): string {
+  const words = machine.split(' ');
+  const groupWords = group.split(' ');
+  const firstOwn = words.findIndex((word, at) => word !== groupWords[at]);
+  // A bare “2” would say too little.
+  return words.slice(Math.max(0, Math.min(firstOwn, words.length - 2))).join(' ');
+}
+
 /** `machineOf` gives the machine on which the schedule has a step. */
 export function machineColumn(
   places: Places,
@@ -78,14 +90,20 @@ export function machineColumn(
     return machine === undefined ? '' : machines.nameOf(machine);
   };
 
+  /** The small print, if the step runs on this machine. */
+  function noteOn(step: Step, used: string | undefined, shorten = besideGroup): string {
+    const isChosen = used !== undefined && used !== step.machine;
+    const chosen = isChosen ? `on ${shorten(machines.nameOf(used), step.group)}` : undefined;
+    return [chosen, modeNote(used)].filter(Boolean).join(', ');
+  }
+
   function show(step: Step): GridCell {
     const text = nameIn(step);
     if (!text)
       return { text, placeholder: 'none yet', hint: 'Without a machine it is left out of the schedule' };
     const used = machineOf(step) ?? step.machine;
-    const chosen = used !== undefined && used !== step.machine ? `on ${machines.nameOf(used)}` : undefined;
-    const note = [chosen, modeNote(used)].filter(Boolean).join(', ') || undefined;
-    return { text, note, hint: note && `${text}, ${note}` };
+    const note = noteOn(step, used);
+    return note ? { text, note, hint: `${text}, ${noteOn(step, used, (name) => name)}` } : { text };
   }
 
   function set(step: Step, text: string): Step {
@@ -95,8 +113,12 @@ export function machineColumn(
     return { ...without(step, ['machine', 'group', 'ranOn']), ...(group ? { group } : { machine }) };
   }
 
-  // Small print is a little narrower.
-  const letters = longest(steps, (step) => nameIn(step) + (modeNote(step.machine)?.slice(2) ?? ''));
+  /** With room for any machine that it may get, so that the column stays put when the schedule changes. */
+  function lettersFor(step: Step): { length: number } {
+    const notes = longest(machinesFor(step, places.groups), (id) => noteOn(step, id));
+    return { length: nameIn(step).length + SMALL_PRINT * notes };
+  }
+
   return {
     ...editable<Step>({
       key: 'machine',
@@ -106,7 +128,7 @@ export function machineColumn(
     }),
     heading: 'Machine',
     hint: 'A machine, or a group for any one of its machines. A new name adds a machine.',
-    width: widthFor(letters + 1, 124, 220),
+    width: widthFor(longest(steps, lettersFor) + 1, 124, 280),
     choices: () => places.choices(),
   };
 }

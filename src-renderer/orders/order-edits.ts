@@ -27,7 +27,7 @@ export function copyOfStep(step: Step): Step {
   return NOT_COPIED.reduce((rest, key) => withUnread(rest, key), copy);
 }
 
-export const copyOfProduct = (product: Product): Product =>
+const copyOfProduct = (product: Product): Product =>
   withField(
     { ...product, id: freshId('p'), name: `${nameOf(product)} copy` },
     'steps',

@@ -19,8 +19,16 @@ import { readChoice } from '../grid/fields';
 import { HEADER, type GridCell, type GridModel, type Position, type Write } from '../grid/grid-model';
 import { withField, without } from '../grid/records';
 import type { Edit, Sheet } from '../grid/sheet';
-import { grownFor, headingCell, isTooWide, itemCell, spareCell } from '../grid/table';
-import { tidied, TOO_WIDE, written } from '../grid/table';
+import {
+  grownFor,
+  headingCell,
+  isTooWide,
+  itemCell,
+  spareCell,
+  tidied,
+  TOO_WIDE,
+  written,
+} from '../grid/table';
 import { Places } from './machine-columns';
 import { STATUS_NAMES, statusOf, stepColumns, type Status } from './step-columns';
 

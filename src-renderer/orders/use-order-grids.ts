@@ -86,7 +86,11 @@ export function useOrderGrids(): OrderGrids {
       }),
     { flush: 'sync' },
   );
-  watch([() => underCursor.value.product, () => underCursor.value.step], select);
+  const isEmpty = (): boolean => orders.value.places.length === 0;
+  watch([() => underCursor.value.product, () => underCursor.value.step, isEmpty], (_, [, , wasEmpty]) => {
+    // An import that lands under the cursor is not a choice of its first order, which would dim all others.
+    if (!wasEmpty || orders.value.places.length === 1) select();
+  });
   watch([() => selection.product, () => selection.step], follow);
   onMounted(follow);
 

@@ -2,8 +2,8 @@
 import { computed, reactive, ref } from 'vue';
 import { hasBegun, momentsOf, progressAsPlanned, withNow, withProgress } from '../../solver/window/plan';
 import { counted } from '../../solver/window/text';
-import { useTyped } from '../calendar/typed';
-import TypedField from '../calendar/TypedField.vue';
+import { useTyped } from '../controls/typed';
+import TypedField from '../controls/TypedField.vue';
 import AppDialog from '../controls/AppDialog.vue';
 import VirtualList from '../controls/VirtualList.vue';
 import { useMessages } from '../state/messages';
@@ -65,7 +65,7 @@ const machineOf = ({ step }: OrderStep): string =>
 
 function stateOf({ step }: OrderStep): string {
   const finished = asPlanned.value.get(step.id)?.finished;
-  return finished === undefined ? 'under way' : time.bound(finished, 'finish');
+  return finished === undefined ? 'under way' : `done ${time.bound(finished, 'finish')}`;
 }
 
 function submit(): void {
@@ -80,7 +80,7 @@ function submit(): void {
 </script>
 
 <template>
-  <AppDialog title="Move now to …" @close="emit('close')" @submit="submit">
+  <AppDialog title="Move now to…" @close="emit('close')" @submit="submit">
     <div class="form">
       <TypedField
         v-model="now.text"
@@ -133,8 +133,8 @@ function submit(): void {
       There is no schedule at present, so nothing can be marked as done from it.
     </p>
     <p v-if="hasMatrix" class="callout">
-      Products in a matrix have no steps to mark as done, so all their work is scheduled again. “Convert to
-      steps” in the Plan menu changes that.
+      Products in a matrix have no steps to mark as done, so all their work is scheduled again. “Convert
+      Products to Steps” in the Plan menu changes that.
     </p>
     <p v-if="hasLaterReports" class="callout">Some reports lie after that time. They stay as they are.</p>
     <ScenarioNote />
@@ -155,13 +155,14 @@ function submit(): void {
 }
 .step {
   padding: 0 8px;
+  font-size: 12px;
 }
 .machine {
-  flex: 0 0 90px;
+  flex: 0 0 110px;
 }
 .state {
-  flex: none;
-  min-width: 108px;
+  flex: 0 0 144px;
+  white-space: nowrap;
   text-align: right;
   font-variant-numeric: tabular-nums;
 }

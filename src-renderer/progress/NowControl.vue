@@ -2,9 +2,10 @@
 import { Clock } from '@lucide/vue';
 import { computed, ref, watch } from 'vue';
 import { attempt, InputError, isFinished, withNow } from '../../solver/window/plan';
+import { isDialogOpen } from '../controls/focus';
 import type { MenuItem } from '../controls/menu-item';
 import MenuButton from '../controls/MenuButton.vue';
-import { onCommand } from '../state/commands';
+import { onCommand, runCommand } from '../state/commands';
 import { usePlan } from '../state/plan';
 import MoveNowDialog from './MoveNowDialog.vue';
 import { clearFinished, record } from './report';
@@ -22,11 +23,11 @@ const nowText = computed(() => {
 });
 
 const items = computed((): MenuItem[] => [
-  { label: 'Move now to…', run: () => (isMoving.value = true) },
+  { label: 'Move now to…', run: () => runCommand('moveNow') },
   {
     label: 'Clear out finished orders…',
     isDisabled: !plan.viewed.products.some(isFinished),
-    run: () => void clearFinished(),
+    run: clearFinished,
   },
   {
     label: 'Remove now',
@@ -46,6 +47,7 @@ watch(
 );
 
 onCommand((name) => {
+  if (isDialogOpen()) return;
   if (name === 'moveNow') isMoving.value = true;
   if (name === 'clearFinished') void clearFinished();
 });

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import { counted, listed } from '../../solver/window/text';
-import TypedField from '../calendar/TypedField.vue';
+import TypedField from '../controls/TypedField.vue';
 import AppDialog from '../controls/AppDialog.vue';
 import ChoiceGroup from '../controls/ChoiceGroup.vue';
 import { useMessages } from '../state/messages';
@@ -37,7 +37,7 @@ const earlyText = computed(() => {
   if (form.early.length > 1)
     return `In ${counted(form.early.length, 'order')} an earlier step is not finished.`;
   const names = listed(first.unfinished, 3, ({ id }) => plan.words.namedStep(id));
-  return `${names} ${first.unfinished.length > 1 ? 'come' : 'comes'} first, and ${first.unfinished.length > 1 ? 'are' : 'is'} not finished.`;
+  return `${names} ${first.unfinished.length > 1 ? 'come first, and are' : 'comes first, and is'} not finished.`;
 });
 
 function submit(): void {

@@ -11,10 +11,10 @@ import {
   type Progress,
   type Step,
 } from '../../solver/window/plan';
-import { useTyped, type Typed } from '../calendar/typed';
+import { useTyped, type Typed } from '../controls/typed';
 import { usePlan } from '../state/plan';
 import { usePlanned } from './planned';
-import { Reporter, type Remainder } from './reports';
+import { Reporter, type Remainder } from './reporter';
 import type { ReportRequest } from './requests';
 import { stepsAmong, type OrderStep } from './steps';
 

@@ -2,6 +2,7 @@ import { toRaw } from 'vue';
 import {
   at,
   InputError,
+  nameOf,
   rushOrder,
   shapeOf,
   workOf,
@@ -9,6 +10,7 @@ import {
   type Product,
   type Work,
 } from '../../solver/window/plan';
+import { unusedName } from '../../solver/window/text';
 import type { RushDraft, StepDraft } from '../state/drafts';
 import type { Entry } from '../state/entry';
 
@@ -42,9 +44,14 @@ export function orderOf(draft: RushDraft, id: string, plan: Plan, entry: Entry):
   if (work.length === 0) return null;
   const quantity = hasSteps ? read('Quantity', draft.quantity, (text) => entry.amount(text)) : undefined;
   if (quantity === 0) throw new InputError('Quantity: must be more than 0.');
+  // An update from a spreadsheet matches orders by name, so a second rush order needs its own.
+  const names = new Set(plan.products.map(nameOf));
+  // The floor's paper names the part. The customer and other details are not this order's.
+  const part = plan.products.find((product) => product.id === draft.like)?.details?.Part;
   const fields = {
     id,
-    name: draft.name.trim() || 'Rush order',
+    name: unusedName(draft.name.trim() || 'Rush order', (name) => names.has(name)),
+    details: part === undefined ? undefined : { Part: part },
     quantity,
     family: draft.family || undefined,
     release: read('Material from', draft.material, (text) => entry.bound(text, 'release')),

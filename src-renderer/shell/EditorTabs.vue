@@ -5,6 +5,7 @@ import { computed, ref, type Component } from 'vue';
 import type { ConstraintKind } from '../../solver/window/answers';
 import { shapeOf, type Machine } from '../../solver/window/plan';
 import CalendarView from '../calendar/CalendarView.vue';
+import { isDialogOpen } from '../controls/focus';
 import MachinesView from '../machines/MachinesView.vue';
 import ConvertDialog from '../matrix/ConvertDialog.vue';
 import ModelView from '../model/ModelView.vue';
@@ -49,7 +50,7 @@ const titleOf = (view: View): string =>
 
 const isConverting = ref(false);
 onCommand((name) => {
-  if (name !== 'convertToSteps' || document.querySelector('.dialog')) return;
+  if (name !== 'convertToSteps' || isDialogOpen()) return;
   finishTyping();
   isConverting.value = plan.base.products.some(({ durations }) => durations);
   if (!isConverting.value)
@@ -67,7 +68,7 @@ onCommand((name) => {
             v-if="TABS[view].holds?.some((kind) => blamedKinds.has(kind))"
             class="danger"
             role="img"
-            aria-label="has a conflict"
+            :aria-label="schedule.trouble?.setAsideCount ? 'has a conflict' : 'has to do with lateness'"
           />
         </TabsTrigger>
       </TabsList>

@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { SplitterGroup, SplitterPanel, SplitterResizeHandle } from 'reka-ui';
+import { isDialogOpen } from '../controls/focus';
 import ExplainPanel from '../explain/ExplainPanel.vue';
 import GanttPanel from '../gantt/GanttPanel.vue';
 import { usePanels } from '../gantt/panels';
@@ -17,7 +18,7 @@ const plan = usePlan();
 if (plan.base.products.length === 0) panels.isEditorOpen = true;
 
 onCommand((name) => {
-  if (document.querySelector('.dialog')) return;
+  if (isDialogOpen()) return;
   if (name.startsWith('show ')) panels.isEditorOpen = true;
   if (name !== 'fillWindow') return;
   finishTyping();

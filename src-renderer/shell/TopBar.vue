@@ -2,6 +2,7 @@
 import { Download, Info, Redo2, Undo2 } from '@lucide/vue';
 import { computed } from 'vue';
 import icon from '../../build/icon.svg';
+import { withFields } from '../../solver/window/plan';
 import IconButton from '../controls/IconButton.vue';
 import TextField from '../controls/TextField.vue';
 import ExportMenu from '../export/ExportMenu.vue';
@@ -32,7 +33,7 @@ const notices = computed(() => schedule.solved?.notices ?? []);
       label="Plan name"
       placeholder="Untitled plan"
       :text="plan.base.name ?? ''"
-      :accept="(name) => plan.editBase('Rename plan', (draft) => (draft.name = name))"
+      :accept="(name) => plan.replaceBase('Rename plan', withFields(plan.base, { name }))"
     />
     <select
       v-if="plan.base.scenarios?.length"

@@ -1,6 +1,7 @@
 import { useEventListener } from '@vueuse/core';
 import { nextTick } from 'vue';
 import type { CommandName } from '../../src-main/app/bridge';
+import { isDialogOpen } from '../controls/focus';
 import { onCommand, runCommand } from '../state/commands';
 import { useHost } from '../state/host';
 import { useMessages } from '../state/messages';
@@ -45,7 +46,7 @@ export function useCommands(): void {
       document.execCommand(name);
       return;
     }
-    if (plan.document === null || document.querySelector('.dialog')) return;
+    if (plan.document === null || isDialogOpen()) return;
     const view = VIEWS.find((each) => name === `show ${each}`);
     if (view) {
       finishTyping();

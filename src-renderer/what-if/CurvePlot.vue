@@ -73,14 +73,6 @@ function step(by: number): void {
         :height="floor - MARGIN.top"
       />
       <path class="rule" :d="`M${MARGIN.left} ${floor}H${width - MARGIN.right}`" />
-      <template v-if="finite.length > 0">
-        <polyline :points="line" />
-        <text :x="width - MARGIN.right" :y="y(range[1]) - 6" text-anchor="end">{{ text(range[1]) }}</text>
-        <text v-if="range[0] < range[1]" :x="x(points[0].due) + 30" :y="floor - 5">{{ text(range[0]) }}</text>
-      </template>
-      <text v-else :x="width - MARGIN.right" :y="floor / 2" text-anchor="end">
-        No due date bounds this start
-      </text>
       <template v-if="Number.isFinite(present)">
         <path class="rule present" :d="`M${x(present)} ${MARGIN.top - MARKER_ROW}V${floor}`" />
         <text
@@ -91,6 +83,14 @@ function step(by: number): void {
           present due date, {{ dueText(present) }}
         </text>
       </template>
+      <template v-if="finite.length > 0">
+        <polyline :points="line" />
+        <text :x="width - MARGIN.right" :y="y(range[1]) - 6" text-anchor="end">{{ text(range[1]) }}</text>
+        <text v-if="range[0] < range[1]" :x="x(points[0].due) + 30" :y="floor - 5">{{ text(range[0]) }}</text>
+      </template>
+      <text v-else :x="width - MARGIN.right" :y="floor / 2" text-anchor="end">
+        No due date bounds this start
+      </text>
       <text class="danger" :x="MARGIN.left + 4" :y="MARGIN.top + 14">Impossible</text>
       <circle
         v-if="pointed && Number.isFinite(pointed[measure])"
@@ -118,17 +118,19 @@ svg {
   position: absolute;
   pointer-events: none;
 }
+/* The outline hides the line of the present due date where the two cross. */
 text {
   color: var(--muted);
   fill: currentColor;
+  stroke: var(--surface);
+  stroke-width: 5;
+  stroke-linejoin: round;
+  paint-order: stroke;
   font-size: 11px;
 }
-/* The outline hides the line of the present due date where the two cross. */
 text.danger {
   color: var(--danger);
   stroke: var(--danger-soft);
-  stroke-width: 6;
-  paint-order: stroke;
 }
 .title {
   color: var(--ink);

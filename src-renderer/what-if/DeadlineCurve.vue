@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed, shallowRef } from 'vue';
 import type { CurvePoint } from '../../solver/window/answers';
-import { hasOneStart, isFinished, shapeOf, Timeline, type Edge } from '../../solver/window/plan';
+import { hasOneStart, isFinished, Timeline, type Edge } from '../../solver/window/plan';
 import ItemPicker from '../controls/ItemPicker.vue';
 import { useHost } from '../state/host';
 import { usePlan } from '../state/plan';
@@ -50,7 +50,6 @@ const present = computed(() => {
   const due = charted.value.products.find(({ id }) => id === product.value)?.due;
   return due === undefined ? Infinity : timeline.value.timeOf(due, 'finish');
 });
-const thing = computed(() => (shapeOf(plan.viewed) === 'steps' ? 'order' : 'product'));
 
 const startTitle = computed(() => {
   const name = plan.words.named('machines', machine.value);
@@ -83,7 +82,11 @@ async function adopt({ due }: CurvePoint): Promise<void> {
   <div v-if="product && machine" class="pane">
     <div class="choice inline">
       Due date of
-      <ItemPicker v-model="product" :label="thing === 'order' ? 'Order' : 'Product'" list="products" />
+      <ItemPicker
+        v-model="product"
+        :label="plan.words.thing === 'order' ? 'Order' : 'Product'"
+        list="products"
+      />
       against
       <ItemPicker v-model="machine" label="Machine" list="machines" />
     </div>
@@ -106,14 +109,14 @@ async function adopt({ due }: CurvePoint): Promise<void> {
           :points="result.value"
           :present="present"
           :due-text="dueText"
-          :text="(ticks) => plan.time.span(ticks)"
+          :text="(ticks) => plan.time.roughSpan(ticks)"
           @adopt="adopt"
         />
       </div>
       <p class="readout clip" role="status">
         <template v-if="pointed">
           Due {{ dueText(pointed.due) }}: must start by {{ startText(pointed.latestStart) }}, total slack
-          {{ plan.time.span(pointed.totalSlack) }}. Click to adopt.
+          {{ plan.time.roughSpan(pointed.totalSlack) }}. Click to adopt.
         </template>
         <template v-else>
           In this order of work, the soonest you can promise is
@@ -122,8 +125,8 @@ async function adopt({ due }: CurvePoint): Promise<void> {
       </p>
     </template>
     <p v-else-if="result" class="empty">
-      No due date for this {{ thing }} gives a schedule. Give it a time on a machine, or mend the other
-      conflicts first.
+      No due date for this {{ plan.words.thing }} gives a schedule. Give it a time on a machine, or mend the
+      other conflicts first.
     </p>
     <p v-else-if="failure" class="empty">{{ failure }}</p>
   </div>

@@ -15,9 +15,9 @@ import {
 } from '../../solver/window/plan';
 import DayToggles from '../calendar/DayToggles.vue';
 import { keyOf, subjectsOf, type Subject } from '../calendar/subjects';
-import { timeOfDay } from '../calendar/time-of-day';
-import { useTyped, type Typed } from '../calendar/typed';
-import TypedField from '../calendar/TypedField.vue';
+import { onDayOf, timeOfDay } from '../calendar/time-of-day';
+import { useTyped, type Typed } from '../controls/typed';
+import TypedField from '../controls/TypedField.vue';
 import { nextShift, shiftOn, todayOf, usualDowntime, usualOvertime } from '../calendar/usual-periods';
 import { mondayOf } from '../calendar/week';
 import SearchPicker from '../controls/SearchPicker.vue';
@@ -55,8 +55,7 @@ const typedDay = (offered: string): Typed<number> =>
 const down = usualDowntime(today, shifts);
 const from = useTyped(time.editableBound(down.from, 'start'), (text) => entry.date(text, false));
 const until = useTyped(time.editableBound(down.to, 'finish'), (text) => {
-  const isTimeOnly = /^\d\d?:\d\d$/.test(text) && from.value !== undefined;
-  const end = entry.date(isTimeOnly ? `${from.value?.slice(0, 10)} ${text}` : text, true);
+  const end = entry.date(onDayOf(from.value ?? down.from, text), true);
   if (from.value !== undefined && wallTimeOf(end) <= wallTimeOf(from.value))
     throw new InputError('It must end after it begins.');
   return end;

@@ -2,8 +2,8 @@
 import { ref } from 'vue';
 import { InputError, quoted, type Change } from '../../solver/window/plan';
 import { decimalMarkOf, plainText, readNumber } from '../../solver/window/text';
-import { useTyped } from '../calendar/typed';
-import TypedField from '../calendar/TypedField.vue';
+import { useTyped } from '../controls/typed';
+import TypedField from '../controls/TypedField.vue';
 import ItemPicker from '../controls/ItemPicker.vue';
 import { usePlan } from '../state/plan';
 import { useSelection } from '../state/selection';

@@ -31,11 +31,10 @@ const hasSlack = computed(() =>
   rows.value.some(({ summary }) => summary?.fits && summary.leastSlack !== null),
 );
 const isRouted = computed(() => shapeOf(plan.base) === 'steps');
-const noun = computed(() => (isRouted.value ? 'order' : 'product'));
 
 function lateText({ lateCount, totalLateness }: Summary): string {
   const span = plan.time.span(totalLateness);
-  return `${counted(lateCount, noun.value)}, ${lateCount > 1 ? `${span} in all` : span}`;
+  return `${counted(lateCount, plan.words.thing)}, ${lateCount > 1 ? `${span} in all` : span}`;
 }
 
 const endText = ({ end }: Summary): string => (end === null ? '–' : plan.time.at(end, 'finish'));

@@ -7,6 +7,7 @@ import {
   type Change,
   type Scenario,
 } from '../../solver/window/plan';
+import { unusedName } from '../../solver/window/text';
 import { useMessages } from '../state/messages';
 import { usePlan } from '../state/plan';
 
@@ -17,8 +18,7 @@ const isTaken = (name: string): boolean =>
 export function addScenario(wanted: string, changes: readonly Change[]): void {
   const plan = usePlan();
   const stem = plan.scenario && changes.length > 0 ? `${plan.scenario.name} + ${wanted}` : wanted;
-  let name = stem;
-  for (let count = 2; isTaken(name); count++) name = `${stem} ${count}`;
+  const name = unusedName(stem, isTaken);
   const scenario = { id: freshId('s'), name, changes: [...(plan.scenario?.changes ?? []), ...changes] };
   plan.replaceBase('Add scenario', { ...plan.base, scenarios: [...(plan.base.scenarios ?? []), scenario] });
   plan.view(scenario.id);
@@ -34,7 +34,9 @@ export function renameScenario(scenario: Scenario, name: string): void {
   if (!name) throw new InputError('A scenario needs a name.');
   if (name !== scenario.name && isTaken(name))
     throw new InputError(`There is already a scenario ${quoted(name)}.`);
-  editScenario('Rename scenario', scenario, (draft) => (draft.name = name));
+  editScenario('Rename scenario', scenario, (draft) => {
+    draft.name = name;
+  });
 }
 
 export function deleteScenario({ id }: Scenario): void {

@@ -22,6 +22,7 @@ describe('labels', () => {
   it('keep the part that tells orders apart', () => {
     expect(shorter(['WO-1007', 'WO-1008'])).toEqual(['1007', '07']);
     expect(shorter(['WO-1007', 'WO-1107'])).toEqual(['1007', '007']);
+    expect(shorter(['WO-26412', 'WO-26413'])).toEqual(['26412', '12']);
     expect(shorter(['C-501', 'R-501'])).toEqual(['C501']);
     expect(shorter(['Kitchen unit left', 'Kitchen unit right']).at(-1)).toBe('…left');
     expect(shorter(['Sideboard', 'Wardrobe']).at(-1)).toBe('Sid…');
@@ -60,7 +61,13 @@ describe('folded time', () => {
         ['m', 10],
         ['m', 2],
       ]),
-    ).toEqual(['40–48']);
+    ).toEqual(['16–18', '20–32', '40–48']);
+    expect(
+      idleHours(machine, [
+        ['m', 10],
+        ['m', 9],
+      ]),
+    ).toEqual(['16–18', '21–32', '40–48']);
   });
 
   it('leaves open time its length, and maps back', () => {

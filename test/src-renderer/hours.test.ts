@@ -2,9 +2,10 @@ import { describe, expect, test } from 'vitest';
 import { withProgress } from '../../solver/plan/change/progress';
 import { HOUR } from '../../solver/plan/time/units';
 import { lostWithCalendar } from '../../src-renderer/calendar/losses';
+import { subjectsOf } from '../../src-renderer/calendar/subjects';
 import { dayOf } from '../../src-renderer/calendar/week';
 import { likelyNow } from '../../src-renderer/progress/likely-now';
-import { Reporter } from '../../src-renderer/progress/reports';
+import { Reporter } from '../../src-renderer/progress/reporter';
 import { CALENDAR, edited, plannedIn, shop, stepOf } from '../solver/plan/change/shops';
 
 describe('a day in the week view', () => {
@@ -34,6 +35,11 @@ describe('a day in the week view', () => {
     expect(hoursOn('2027-03-28', { shifts: [] })).toEqual([23, 'shift 0-24']);
     expect(hoursOn('2027-10-31', { shifts: [] })).toEqual([25, 'shift 0-24']);
   });
+});
+
+test('a group is listed before its machines, unless it has only one', () => {
+  const machines = ['Mills', 'Saws', 'Mills'].map((group, at) => ({ id: `m${at}`, group }));
+  expect(subjectsOf(machines).map(({ name }) => name)).toEqual(['Mills', 'm0', 'm2', 'm1']);
 });
 
 test('dropping the calendar names what is lost', () => {

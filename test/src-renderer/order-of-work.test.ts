@@ -9,6 +9,7 @@ import { Answerer } from '../../src-main/app/solving/answer';
 import { verdictOn } from '../../src-renderer/shell/verdict';
 import { usePlan } from '../../src-renderer/state/plan';
 import { useSchedule } from '../../src-renderer/state/schedule';
+import { runs } from '../support/runs';
 
 const order = (id, due, machines = ['saw', 'Mills']) => ({
   id,
@@ -181,7 +182,7 @@ describe('an edit of a routing', () => {
         expect((await solved()).trouble?.lateBy).not.toBeNull();
         expect(parsePlan(formatPlan(main.plan))).toEqual(plan.base);
       }),
-      { numRuns: 40 },
+      runs(40),
     );
   });
 });

@@ -17,6 +17,7 @@ import { StepGrid } from '../../src-renderer/orders/step-grid';
 import { Entry } from '../../src-renderer/state/entry';
 import { cellAt, Desk, type } from '../support/sheet';
 import { BERLIN } from '../support/tables';
+import { runs } from '../support/runs';
 
 const SHOP = {
   format: 'tropiplan',
@@ -309,7 +310,7 @@ test('no run of edits leaves a plan that the file check refuses', () => {
       expect(parsePlan(formatPlan(shop.plan))).toEqual(shop.plan);
     }),
     // Each run makes up to 25 edits.
-    { numRuns: Math.ceil(fc.readConfigureGlobal().numRuns / 10) },
+    runs(20),
   );
 });
 

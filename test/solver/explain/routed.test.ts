@@ -148,7 +148,7 @@ test('a late order is told with its delay and its main reason', () => {
 test('every late order has a reason, however many there are', () => {
   const { late } = answerTo(largeShop(9, 90, { hours: true, tightness: 3 })).leastLate;
   expect(late.length).toBeGreaterThan(30);
-  for (const { reason } of late) expect(reason).toMatch(/^(It waits|It loses|Even with no queues) .*\.$/);
+  for (const { reason } of late) expect(reason).toMatch(/(It waits|It loses|Even with no queues) .*\.$/);
 });
 
 test('the deadline curve of an order follows its own work on a machine', () => {

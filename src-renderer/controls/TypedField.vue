@@ -1,12 +1,10 @@
 <script setup lang="ts">
+import { selectAll } from './focus';
+
 // A row of a dialog's `.form`. It says beside the text how it was read, or below it why it was not.
 defineOptions({ inheritAttrs: false });
 defineProps<{ label: string; fault?: string; reading?: string }>();
 const text = defineModel<string>({ required: true });
-
-function selectAll({ target }: Event): void {
-  if (target instanceof HTMLInputElement) target.select();
-}
 </script>
 
 <template>

@@ -4,15 +4,15 @@ import { computed, ref } from 'vue';
 import type { Way } from '../../solver/window/answers';
 import { attempt, freshId, InputError, nameOf } from '../../solver/window/plan';
 import SearchPicker, { type PickerOption } from '../controls/SearchPicker.vue';
-import { draftLike, isRouted, orderOf } from '../rush/draft';
-import QuoteChoices from '../rush/QuoteChoices.vue';
-import RushSteps from '../rush/RushSteps.vue';
 import { blankRush, useDrafts } from '../state/drafts';
 import { useMessages } from '../state/messages';
 import { usePlan } from '../state/plan';
 import { useSelection } from '../state/selection';
 import { useExplanation } from '../state/use-explanation';
-import { addScenario } from './scenarios';
+import { addScenario } from '../what-if/scenarios';
+import { draftLike, isRouted, orderOf } from './draft';
+import QuoteChoices from './QuoteChoices.vue';
+import RushSteps from './RushSteps.vue';
 
 const emit = defineEmits<{ added: [] }>();
 const plan = usePlan();
@@ -45,11 +45,10 @@ const chosen = computed(() => {
   );
 });
 
-/** An order is found by its part or customer too. */
 const sources = (): PickerOption[] =>
   plan.viewed.products.map((product, at) => ({
     value: product.id,
-    text: [plan.words.product(at), ...Object.values(product.details ?? {}).slice(0, 2)].join(', '),
+    text: plan.words.productWithDetails(at),
   }));
 
 function copyFrom(like: string): void {
