@@ -14,6 +14,8 @@ export function example(name) {
 }
 export const CONTROL = process.platform === 'darwin' ? 'Meta' : 'Control';
 
+export const DONT_SAVE = 'Don’t Save';
+
 export const launchOptions = (folder, file?, { env = {}, packaged = undefined, root = ROOT } = {}) => ({
   executablePath: packaged ?? process.env.TROPIPLAN_EXECUTABLE,
   cwd: folder,
@@ -107,6 +109,14 @@ export class Driver {
     await this.electron.evaluate(({ Menu }, id) => Menu.getApplicationMenu().getMenuItemById(id).click(), id);
   }
 
+  /** Opens a plan in place of the one in view, edited or not, which is much quicker than another launch. */
+  async reopen(file) {
+    const before = await this.page.locator('main').elementHandle();
+    await this.menu('open', file, DONT_SAVE);
+    await before.waitForElementState('hidden');
+    await this.electron.evaluate(() => globalThis.script.answers.splice(0));
+  }
+
   /** Saves under a new name, and gives the plan that the file then holds. */
   async saveAs(name) {
     await this.menu('saveAs', this.file(name));
@@ -135,6 +145,12 @@ export class Driver {
     }
   }
 
+  async fill(label, text) {
+    await this.page.getByRole('textbox', { name: label, exact: true }).fill(text);
+    await this.keys('[Tab]');
+  }
+
+  choose = (name) => this.page.getByRole('menuitem', { name }).click();
   button = (name, exact = false) => this.page.getByRole('button', { name, exact });
   tab = (name) => this.page.getByRole('tab', { name }).click();
   /** By place, counted from 0, with -1 for the headings. Where two grids show, name the one meant. */

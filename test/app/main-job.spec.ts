@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import http from 'node:http';
-import { example, expect, test } from './driver';
+import { DONT_SAVE, example, expect, test } from './driver';
 
 test('opens an example, moves a start by changing a duration, saves, reopens and exports', async ({
   app,
@@ -32,19 +32,21 @@ test('opens an example, moves a start by changing a duration, saves, reopens and
   );
 });
 
-test('a malformed plan gets a message naming the field and the cause', async ({ app }) => {
-  const text = fs.readFileSync(example('workshop'), 'utf8').replace('"kiln":720', '"kiln":-5');
-  await app.launch(app.file('bad.tplan', text));
-  await expect(app.dialog).toContainText('products[0]');
-  await expect(app.dialog).toContainText('durations.kiln');
-  await expect(app.dialog).toContainText('must be a number, 0 or more');
-});
+test('bad and hasty input', async ({ app }) => {
+  await test.step('after a burst of edits, the schedule is that of the last', async () => {
+    await app.launch(example('workshop'));
+    await app.cell(0, 4).click();
+    for (const hours of [16, 13, 17, 15]) await app.keys(`${hours}h`, '[Enter]', '[ArrowUp]');
+    await expect(app.startOf('Drying kiln')).toHaveText('Mon 1 Mar 09:00');
+  });
 
-test('after a burst of edits, the schedule is that of the last', async ({ app }) => {
-  await app.launch(example('workshop'));
-  await app.cell(0, 4).click();
-  for (const hours of [16, 13, 17, 15]) await app.keys(`${hours}h`, '[Enter]', '[ArrowUp]');
-  await expect(app.startOf('Drying kiln')).toHaveText('Mon 1 Mar 09:00');
+  await test.step('a malformed plan gets a message naming the field and the cause', async () => {
+    const text = fs.readFileSync(example('workshop'), 'utf8').replace('"kiln":720', '"kiln":-5');
+    await app.menu('open', app.file('bad.tplan', text), DONT_SAVE);
+    await expect(app.dialog).toContainText('products[0]');
+    await expect(app.dialog).toContainText('durations.kiln');
+    await expect(app.dialog).toContainText('must be a number, 0 or more');
+  });
 });
 
 test('the page has no Node, no network, no new windows and no inline script', async ({ app }) => {

@@ -7,9 +7,9 @@ const workshop = fs.readFileSync(example('workshop'), 'utf8');
 const kilnTime = (file) => JSON.parse(fs.readFileSync(file, 'utf8')).products[0].durations.kiln;
 const close = (app) => app.electron.evaluate(({ BrowserWindow }) => BrowserWindow.getAllWindows()[0].close());
 
-async function edited(app) {
+async function edited(app, how = 'launch') {
   const file = app.file('week.tplan', workshop);
-  await app.launch(file);
+  await app[how](file);
   await app.type(0, 4, '777');
   return file;
 }
@@ -80,22 +80,52 @@ test('New, Open and closing ask first, and a half-typed cell is saved too', asyn
   expect(app.journal()).toBe('');
 });
 
-test('a file changed by someone else is noticed before it is overwritten', async ({ app }) => {
-  const file = await edited(app);
-  fs.writeFileSync(file, workshop.replace('720', '600'));
-  await app.menu('save', 'Cancel');
-  await expect.poll(app.questions).toEqual([expect.stringContaining('changed by someone else')]);
-  expect(kilnTime(file)).toBe(600);
-  await app.menu('save', 'Overwrite');
-  await expect.poll(() => kilnTime(file)).toBe(777);
-  expect(kilnTime(`${file}.bak`)).toBe(600);
-});
+test('a save harms nothing', async ({ app }) => {
+  test.slow();
+  await test.step('a file changed by someone else is noticed before it is overwritten', async () => {
+    const file = await edited(app);
+    fs.writeFileSync(file, workshop.replace('720', '600'));
+    await app.menu('save', 'Cancel');
+    await expect.poll(app.questions).toEqual([expect.stringContaining('changed by someone else')]);
+    expect(kilnTime(file)).toBe(600);
+    await app.menu('save', 'Overwrite');
+    await expect.poll(() => kilnTime(file)).toBe(777);
+    expect(kilnTime(`${file}.bak`)).toBe(600);
+  });
 
-test('a save that fails says why, and the work stays open', async ({ app }) => {
-  await edited(app);
-  await app.menu('saveAs', app.file('no-such-folder/week.tplan'));
-  await expect(app.dialog).toContainText(/not saved.*no such file or folder/);
-  expect(await app.title()).toBe('• week.tplan – Tropiplan');
+  await test.step('every field of version 1 survives a save, and so do unknown ones', async () => {
+    const plan = JSON.parse(fs.readFileSync(path.join(ROOT, 'test/fixtures/version-1.tplan'), 'utf8'));
+    plan.erp = { plant: 7 };
+    plan.products[0].colour = 'red';
+    await app.reopen(app.file('all.tplan', plan));
+    await app.type(0, 4, '91');
+    plan.products[0].durations.saw = 91;
+    expect(await app.saveAs('copy.tplan')).toEqual(plan);
+  });
+
+  await test.step('a version 1 file’s own fields survive its upgrade, and have no effect', async () => {
+    const plan = JSON.parse(workshop);
+    plan.now = 'ask Jo';
+    plan.products[0].quantity = 'a dozen';
+    await app.reopen(app.file('own.tplan', plan));
+    await expect(app.verdict).toContainText('Fits');
+    expect(await app.saveAs('same.tplan')).toEqual(plan);
+
+    await app.tab('Machines');
+    await app.type(0, 1, 'any');
+    const upgraded = await app.saveAs('upgraded.tplan');
+    expect(upgraded).toMatchObject({ version: 2, fromVersion1: { now: 'ask Jo' } });
+    expect(upgraded.products[0].fromVersion1).toEqual({ quantity: 'a dozen' });
+    await app.menu('undo');
+    expect(await app.saveAs('undone.tplan')).toEqual(plan);
+  });
+
+  await test.step('a save that fails says why, and the work stays open', async () => {
+    await edited(app, 'reopen');
+    await app.menu('saveAs', app.file('no-such-folder/week.tplan'));
+    await expect(app.dialog).toContainText(/not saved.*no such file or folder/);
+    expect(await app.title()).toBe('• week.tplan – Tropiplan');
+  });
 });
 
 test('a damaged file is refused with the cause, and its backup is offered', async ({ app }) => {
@@ -106,48 +136,22 @@ test('a damaged file is refused with the cause, and its backup is offered', asyn
   await expect(app.cell(0, 0)).toHaveText('Oak table');
 });
 
-test('every field of version 1 survives a save, and so do unknown ones', async ({ app }) => {
-  const plan = JSON.parse(fs.readFileSync(path.join(ROOT, 'test/fixtures/version-1.tplan'), 'utf8'));
-  plan.erp = { plant: 7 };
-  plan.products[0].colour = 'red';
-  await app.launch(app.file('all.tplan', plan));
-  await app.type(0, 4, '91');
-  plan.products[0].durations.saw = 91;
-  expect(await app.saveAs('copy.tplan')).toEqual(plan);
-});
+test('one window serves every launch', async ({ app }) => {
+  await test.step('the window’s size and the recent files are remembered', async () => {
+    await app.launch(example('workshop'), { size: [1100, 650] });
+    await app.cell(0, 0).waitFor();
+    const width = () =>
+      app.electron.evaluate(({ BrowserWindow }) => BrowserWindow.getAllWindows()[0].getContentSize()[0]);
+    await Promise.all([app.electron.waitForEvent('close'), close(app)]);
+    await app.launch(undefined, { size: null });
+    expect(await width()).toBe(1100);
+    await app.button('workshop.tplan').click();
+    await expect(app.cell(0, 0)).toHaveText('Oak table');
+  });
 
-test('a version 1 file’s own fields survive its upgrade, and have no effect', async ({ app }) => {
-  const plan = JSON.parse(workshop);
-  plan.now = 'ask Jo';
-  plan.products[0].quantity = 'a dozen';
-  await app.launch(app.file('own.tplan', plan));
-  await expect(app.verdict).toContainText('Fits');
-  expect(await app.saveAs('same.tplan')).toEqual(plan);
-
-  await app.tab('Machines');
-  await app.type(0, 1, 'any');
-  const upgraded = await app.saveAs('upgraded.tplan');
-  expect(upgraded).toMatchObject({ version: 2, fromVersion1: { now: 'ask Jo' } });
-  expect(upgraded.products[0].fromVersion1).toEqual({ quantity: 'a dozen' });
-  await app.menu('undo');
-  expect(await app.saveAs('undone.tplan')).toEqual(plan);
-});
-
-test('a second launch opens its file in the running app', async ({ app }) => {
-  await app.launch();
-  const { executablePath, args, env } = launchOptions(app.folder, example('plant'));
-  expect(spawnSync(executablePath, args, { env, timeout: 30_000 }).status).toBe(0);
-  await expect.poll(app.title).toBe('plant.tplan – Tropiplan');
-});
-
-test('the window’s size and the recent files are remembered', async ({ app }) => {
-  await app.launch(example('workshop'), { size: [1100, 650] });
-  await app.cell(0, 0).waitFor();
-  const width = () =>
-    app.electron.evaluate(({ BrowserWindow }) => BrowserWindow.getAllWindows()[0].getContentSize()[0]);
-  await Promise.all([app.electron.waitForEvent('close'), close(app)]);
-  await app.launch(undefined, { size: null });
-  expect(await width()).toBe(1100);
-  await app.button('workshop.tplan').click();
-  await expect(app.cell(0, 0)).toHaveText('Oak table');
+  await test.step('a second launch opens its file in the running app', async () => {
+    const { executablePath, args, env } = launchOptions(app.folder, example('plant'));
+    expect(spawnSync(executablePath, args, { env, timeout: 30_000 }).status).toBe(0);
+    await expect.poll(app.title).toBe('plant.tplan – Tropiplan');
+  });
 });

@@ -10,8 +10,8 @@ const ordersIn = ({ machines }) => Object.fromEntries(machines.map(({ id, order 
 const placeOf = (step, orders) => Math.max(...Object.values(orders).map((order) => order.indexOf(step)));
 const lateCount = async (app) => Number(/(\d+) orders? late/.exec(await app.verdict.textContent())?.[1] ?? 0);
 
-async function openJobShop(app) {
-  await app.launch(app.file('shop.tplan', fs.readFileSync(shipped('job-shop'))));
+async function openJobShop(app, how = 'launch') {
+  await app[how](app.file('shop.tplan', fs.readFileSync(shipped('job-shop'))));
   await expect(app.verdict).toContainText('orders late');
 }
 
@@ -28,62 +28,64 @@ async function startLongSearch(app) {
 
 const resultIsReady = (app) => expect(app.button('Keep as scenario')).toBeEnabled({ timeout: 60_000 });
 
-test('the job shop is optimised, stopped, applied and undone', async ({ app }) => {
-  await openJobShop(app);
-  const verdict = await app.verdict.textContent();
-  const before = await app.saveAs('before.tplan');
-  await app.button('Optimise', true).click();
-  expect(await app.barriers('header')).toEqual([]);
-
-  await startLongSearch(app);
-  await expect(panelOf(app).getByRole('img', { name: /^End of all work/ })).toBeVisible();
-  await app.button('Stop, keep the best').click();
-  await resultIsReady(app);
-  for (const colorScheme of ['dark', 'light']) {
-    await app.page.emulateMedia({ colorScheme });
+test('a search proposes an edit', async ({ app }) => {
+  await test.step('the job shop is optimised, stopped, applied and undone', async () => {
+    await openJobShop(app);
+    const verdict = await app.verdict.textContent();
+    const before = await app.saveAs('before.tplan');
+    await app.button('Optimise', true).click();
     expect(await app.barriers('header')).toEqual([]);
-  }
-  const [, was, promised = was] = /(\d+)\slate\sorders(?: → (\d+|none))?/.exec(
-    (await bestSoFar(app).innerText()).split('\n').slice(1).join(),
-  );
-  expect(Number(was)).toBe(await lateCount(app));
-  expect(await app.title()).toBe('before.tplan – Tropiplan');
 
-  await app.button('Apply', true).click();
-  await expect(app.verdict).not.toHaveText(verdict);
-  expect(await lateCount(app)).toBe(Number(promised) || 0);
-  const after = await app.saveAs('after.tplan');
-  expect(ordersIn(after)).not.toEqual(ordersIn(before));
-  expect({ ...after, machines: null }).toEqual({ ...before, machines: null });
+    await startLongSearch(app);
+    await expect(panelOf(app).getByRole('img', { name: /^End of all work/ })).toBeVisible();
+    await app.button('Stop, keep the best').click();
+    await resultIsReady(app);
+    for (const colorScheme of ['dark', 'light']) {
+      await app.page.emulateMedia({ colorScheme });
+      expect(await app.barriers('header')).toEqual([]);
+    }
+    const [, was, promised = was] = /(\d+)\slate\sorders(?: → (\d+|none))?/.exec(
+      (await bestSoFar(app).innerText()).split('\n').slice(1).join(),
+    );
+    expect(Number(was)).toBe(await lateCount(app));
+    expect(await app.title()).toBe('before.tplan – Tropiplan');
 
-  await app.button('Undo optimise').click();
-  await expect(app.verdict).toHaveText(verdict);
-  expect(await app.saveAs('undone.tplan')).toEqual(before);
-});
+    await app.button('Apply', true).click();
+    await expect(app.verdict).not.toHaveText(verdict);
+    expect(await lateCount(app)).toBe(Number(promised) || 0);
+    const after = await app.saveAs('after.tplan');
+    expect(ordersIn(after)).not.toEqual(ordersIn(before));
+    expect({ ...after, machines: null }).toEqual({ ...before, machines: null });
 
-test('less lateness is kept as a scenario, and an edit during a search stays', async ({ app }) => {
-  await openJobShop(app);
-  const verdict = await app.verdict.textContent();
-  await app.menu('optimise');
-  await app.button('Search', true).click();
-  await resultIsReady(app);
-  await expect(panelOf(app).getByRole('table', { name: 'Who gains' })).toContainText('WO-');
-  await app.button('Keep as scenario').click();
-  await expect(app.toast).toContainText('Kept as the scenario “Optimised”');
-  await expect(app.verdict).not.toHaveText(verdict);
-  await app.page.getByLabel('Scenario in view').selectOption({ label: 'Base plan' });
-  await expect(app.verdict).toHaveText(verdict);
+    await app.button('Undo optimise').click();
+    await expect(app.verdict).toHaveText(verdict);
+    expect(await app.saveAs('undone.tplan')).toEqual(before);
+  });
 
-  const before = await app.saveAs('before.tplan');
-  await startLongSearch(app);
-  await app.type(0, 1, '16', 'Orders');
-  await app.button('Stop, keep the best').click();
-  await resultIsReady(app);
-  await expect(panelOf(app)).toContainText('your edits stay');
-  await app.button('Apply', true).click();
-  const after = await app.saveAs('after.tplan');
-  expect(after.products[0].quantity).toBe(16);
-  expect(ordersIn(after)).not.toEqual(ordersIn(before));
+  await test.step('less lateness is kept as a scenario, and an edit during a search stays', async () => {
+    await openJobShop(app, 'reopen');
+    const verdict = await app.verdict.textContent();
+    await app.menu('optimise');
+    await app.button('Search', true).click();
+    await resultIsReady(app);
+    await expect(panelOf(app).getByRole('table', { name: 'Who gains' })).toContainText('WO-');
+    await app.button('Keep as scenario').click();
+    await expect(app.toast).toContainText('Kept as the scenario “Optimised”');
+    await expect(app.verdict).not.toHaveText(verdict);
+    await app.page.getByLabel('Scenario in view').selectOption({ label: 'Base plan' });
+    await expect(app.verdict).toHaveText(verdict);
+
+    const before = await app.saveAs('before.tplan');
+    await startLongSearch(app);
+    await app.type(0, 1, '16', 'Orders');
+    await app.button('Stop, keep the best').click();
+    await resultIsReady(app);
+    await expect(panelOf(app)).toContainText('your edits stay');
+    await app.button('Apply', true).click();
+    const after = await app.saveAs('after.tplan');
+    expect(after.products[0].quantity).toBe(16);
+    expect(ordersIn(after)).not.toEqual(ordersIn(before));
+  });
 });
 
 test('a small edit keeps the order of work, through a power cut too, until it is forgotten', async ({

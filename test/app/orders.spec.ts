@@ -8,12 +8,12 @@ const typeRow = (app, ...texts) =>
 
 async function choose(app, menu, item) {
   await app.button(menu, true).click();
-  await app.page.getByRole('menuitem', { name: item }).click();
+  await app.choose(item);
 }
 
 async function chooseAt(app, cell, item) {
   await cell.click({ button: 'right' });
-  await app.page.getByRole('menuitem', { name: item }).click();
+  await app.choose(item);
 }
 
 /** The colours that are new here are tried in the dark too. */
@@ -49,6 +49,9 @@ test('enters three orders and their steps by typing, pasting and copying', async
   await expect(order(2, 2)).toHaveAttribute('title', /Excel’s number for 2027-03-05/);
   await order(2, 2).click();
   await expectAccessible(app, 'a cell that cannot be read');
+  await typeRow(app, '5');
+  await expect(order(2, 2)).toHaveAttribute('title', /“5” is not a date/);
+  await order(2, 2).click();
   await typeRow(app, 'Fri');
   await expect(order(2, 2)).toHaveText('Fri 5 Mar 24:00');
 
@@ -107,138 +110,148 @@ test('enters three orders and their steps by typing, pasting and copying', async
   await expect(step(0, 0)).toHaveText('+ Add step');
 });
 
-test('reports progress on many steps, and lights up the cells of a conflict', async ({ app }) => {
-  await app.launch(shipped('job-shop'));
-  const order = gridCell(app, 'Orders');
-  const step = gridCell(app, 'Steps');
-  await order(0, 0).click();
-  await step(1, 0).click();
-  await app.tab('Rules');
-  await app.tab('Orders');
-  await expect(step(1, 0)).toHaveAttribute('aria-selected', 'true');
-  await step(1, 0).click();
-
-  // The second step cannot start as the plan does, since the first comes before it.
-  await app.keys(...Array(9).fill('[ArrowRight]'));
-  await typeRow(app, 'Mon 7:00');
-  await expect(step(1, 9).getByRole('img', { name: 'In a conflict' })).toBeVisible();
-  await expectAccessible(app, 'a conflict', 'dark');
-  await app.menu('undo');
-
-  await order(0, 0).click();
-  await app.keys('[Shift+ArrowDown]');
-  await expect(step(4, 0)).toHaveText('WO-1002');
-  await choose(app, 'Progress', 'Finish 2 orders');
-  await app.dialog.getByRole('button', { name: /^Finish/ }).click();
-  await expect(order(0, 0)).toHaveText('WO-1003');
-  await choose(app, 'Progress', 'Show finished orders');
-  await order(0, 0).click();
-  await expect(step(0, 4)).toHaveText('Finished');
-  await app.menu('undo');
-  await expect(step(0, 4)).toHaveText('To do');
-});
-
-test('sets a machine’s order of work, changeovers and group, and a rule on steps', async ({ app }) => {
+test('the job shop is edited', async ({ app }) => {
   test.slow();
-  await app.launch(shipped('job-shop'));
-  const machine = gridCell(app, 'Machines');
-  await app.tab('Machines');
-  await machine(0, 0).click();
-  const jobs = app.page.getByRole('region', { name: 'Order of work' }).locator('.name');
-  await expect(jobs.nth(2)).toBeVisible();
-  const [first, second, third] = await jobs.allTextContents();
-  // Both clicks come before the answer to the first, so the second must wait for the new order.
-  await app.button(`Do ${third} sooner`).evaluate((button) => [button.click(), button.click()]);
-  await expect.poll(async () => (await jobs.allTextContents()).slice(0, 3)).toEqual([third, first, second]);
-  await jobs.first().click();
-  await expectAccessible(app, 'order of work', 'dark');
-  await app.tab('Orders');
-  await expect(app.page.getByRole('textbox', { name: /^Orders: / })).toHaveAccessibleName(
-    new RegExp(third.split(' ')[0]),
-  );
+  await test.step('reports progress on many steps, and lights up the cells of a conflict', async () => {
+    await app.launch(shipped('job-shop'));
+    const order = gridCell(app, 'Orders');
+    const step = gridCell(app, 'Steps');
+    await order(0, 0).click();
+    await step(1, 0).click();
+    await app.tab('Rules');
+    await app.tab('Orders');
+    await expect(step(1, 0)).toHaveAttribute('aria-selected', 'true');
+    await step(1, 0).click();
 
-  await app.tab('Rules');
-  await app.button('Add rule').click();
-  await app.page.getByRole('combobox', { name: 'What comes first' }).fill('WO-1001 saw start');
-  await app.page.getByRole('option').filter({ hasText: 'WO-1001' }).click();
-  await app.page.getByLabel('How the gap is counted').selectOption('on the clock');
-  await expectAccessible(app, 'a rule on steps');
+    // The second step cannot start as the plan does, since the first comes before it.
+    await app.keys(...Array(9).fill('[ArrowRight]'));
+    await typeRow(app, 'Mon 7:00');
+    await expect(step(1, 9).getByRole('img', { name: 'In a conflict' })).toBeVisible();
+    await expectAccessible(app, 'a conflict', 'dark');
+    await app.menu('undo');
 
-  await app.tab('Machines');
-  await machine(0, 0).click();
-  await app.button('Reset', true).click();
-  await expect(app.button('Reset', true)).toBeHidden();
-  await chooseAt(app, machine(3, 2), 'Rename group');
-  await app.page.getByLabel('New name').fill('Turning');
-  await app.keys('[Enter]');
-  await machine(1, 1).click();
-  await app.keys(' ');
-  await app.page.getByRole('option', { name: 'Any number at once' }).click();
-  await machine(2, 0).click();
-  await app.page.getByRole('radio', { name: 'Changeovers' }).click();
-  await gridCell(app, 'Changeovers')(0, 2).click();
-  await typeRow(app, '1h');
-  await expectAccessible(app, 'changeovers');
+    await order(0, 0).click();
+    await app.keys('[Shift+ArrowDown]');
+    await expect(step(4, 0)).toHaveText('WO-1002');
+    await choose(app, 'Progress', 'Finish 2 orders');
+    await app.dialog.getByRole('button', { name: /^Finish/ }).click();
+    await expect(order(0, 0)).toHaveText('WO-1003');
+    await choose(app, 'Progress', 'Show finished orders');
+    await order(0, 0).click();
+    await expect(step(0, 4)).toHaveText('Finished');
+    await app.menu('undo');
+    await expect(step(0, 4)).toHaveText('To do');
+  });
 
-  const { machines, products, rules } = await app.saveAs('shop.tplan');
-  expect(machines.slice(1, 5)).toMatchObject([
-    { mode: 'unlimited' },
-    { changeovers: { Bare: { Black: 60 } } },
-    { group: 'Turning' },
-    { group: 'Turning' },
-  ]);
-  expect(products[0].steps[2].group).toBe('Turning');
-  expect(rules.at(-1)).toMatchObject({ first: { stepStart: 'wo-1001-10' }, elapsed: true });
+  await test.step('sets a machine’s order of work, changeovers and group, and a rule on steps', async () => {
+    await app.reopen(shipped('job-shop'));
+    const machine = gridCell(app, 'Machines');
+    await app.tab('Machines');
+    await machine(0, 0).click();
+    const jobs = app.page.getByRole('region', { name: 'Order of work' }).locator('.name');
+    await expect(jobs.nth(2)).toBeVisible();
+    const [first, second, third] = await jobs.allTextContents();
+    // Both clicks come before the answer to the first, so the second must wait for the new order.
+    await app.button(`Do ${third} sooner`).evaluate((button) => [button.click(), button.click()]);
+    await expect.poll(async () => (await jobs.allTextContents()).slice(0, 3)).toEqual([third, first, second]);
+    await jobs.first().click();
+    await expectAccessible(app, 'order of work', 'dark');
+    await app.tab('Orders');
+    await expect(app.page.getByRole('textbox', { name: /^Orders: / })).toHaveAccessibleName(
+      new RegExp(third.split(' ')[0]),
+    );
 
-  await machine(2, 3).click();
-  await app.keys('[ArrowRight]', ' ');
-  await expect(app.page.getByRole('tab', { name: 'Calendar' })).toHaveAttribute('aria-selected', 'true');
+    await app.tab('Rules');
+    await app.button('Add rule').click();
+    await app.page.getByRole('combobox', { name: 'What comes first' }).fill('WO-1001 saw start');
+    await app.page.getByRole('option').filter({ hasText: 'WO-1001' }).click();
+    await app.page.getByLabel('How the gap is counted').selectOption('on the clock');
+    await expectAccessible(app, 'a rule on steps');
+
+    await app.tab('Machines');
+    await machine(0, 0).click();
+    await app.button('Reset', true).click();
+    await expect(app.button('Reset', true)).toBeHidden();
+    await chooseAt(app, machine(3, 2), 'Rename group');
+    await app.page.getByLabel('New name').fill('Turning');
+    await app.keys('[Enter]');
+    await machine(1, 1).click();
+    await app.keys(' ');
+    await app.page.getByRole('option', { name: 'Any number at once' }).click();
+    await machine(2, 0).click();
+    await app.page.getByRole('radio', { name: 'Changeovers' }).click();
+    await gridCell(app, 'Changeovers')(0, 2).click();
+    await typeRow(app, '1h');
+    await expectAccessible(app, 'changeovers');
+
+    const { machines, products, rules } = await app.saveAs('shop.tplan');
+    expect(machines.slice(1, 5)).toMatchObject([
+      { mode: 'unlimited' },
+      { changeovers: { Bare: { Black: 60 } } },
+      { group: 'Turning' },
+      { group: 'Turning' },
+    ]);
+    expect(products[0].steps[2].group).toBe('Turning');
+    expect(rules.at(-1)).toMatchObject({ first: { stepStart: 'wo-1001-10' }, elapsed: true });
+
+    await machine(2, 3).click();
+    await app.keys('[ArrowRight]', ' ');
+    await expect(app.page.getByRole('tab', { name: 'Calendar' })).toHaveAttribute('aria-selected', 'true');
+  });
 });
 
-test('mixes steps into a matrix, and converts the rest in one undo step', async ({ app }) => {
-  await app.launch(example('two-lines'));
-  const order = gridCell(app, 'Orders');
-  await choose(app, 'Edit', 'Add orders with steps');
-  await order(0, 0).click();
-  await typeRow(app, 'Repair');
-  await app.page.getByRole('radio', { name: 'Matrix' }).click();
-  await app.type(0, 4, '2h');
+test('plans of other shapes and sizes are edited', async ({ app }) => {
+  test.slow();
+  await test.step('mixes steps into a matrix, and converts the rest in one undo step', async () => {
+    await app.launch(example('two-lines'));
+    const order = gridCell(app, 'Orders');
+    await choose(app, 'Edit', 'Add orders with steps');
+    await order(0, 0).click();
+    await typeRow(app, 'Repair');
+    await app.page.getByRole('radio', { name: 'Matrix' }).click();
+    await app.type(0, 4, '2h');
 
-  await app.menu('convertToSteps');
-  await app.dialog.getByRole('checkbox').uncheck();
-  await expect(app.dialog).toContainText('Paint booth starts 10 min to 2 h after Saw finishes');
-  await expectAccessible(app, 'converting');
-  await app.button('Convert 7 products').click();
-  await expect(order(0, 0)).toHaveText('Cabinet');
-  const plan = await app.saveAs('steps.tplan');
-  expect(routeOf(plan, plan.products[0])).toEqual([
-    ['Saw', 120, undefined],
-    ['Edge bander', 210, undefined],
-  ]);
-  expect(new Set(plan.machines.map(({ mode }) => mode))).toEqual(new Set(['queue']));
+    await app.menu('convertToSteps');
+    await app.dialog.getByLabel('Turn the rules into rules on steps').check();
+    await expect(app.dialog).toContainText(
+      /each order’s steps:.*Paint booth starts 10 min to 2 h after Saw finishes/,
+    );
+    await expectAccessible(app, 'converting');
+    await app.button('Convert 7 products').click();
+    await expect(order(0, 0)).toHaveText('Cabinet');
+    const plan = await app.saveAs('steps.tplan');
+    expect(routeOf(plan, plan.products[0])).toEqual([
+      ['Saw', 120, undefined],
+      ['Edge bander', 210, undefined],
+    ]);
+    expect(plan.rules).toContainEqual(
+      expect.objectContaining({ first: { stepEnd: plan.products[0].steps[0].id }, minGap: 10, maxGap: 120 }),
+    );
+    expect(new Set(plan.machines.map(({ mode }) => mode))).toEqual(new Set(['queue']));
 
-  await app.menu('undo');
-  await app.page.getByRole('radio', { name: 'Matrix' }).click();
-  await expect(gridCell(app, 'Products')(0, 4)).toHaveText('120');
-});
+    await app.menu('undo');
+    await app.page.getByRole('radio', { name: 'Matrix' }).click();
+    await expect(gridCell(app, 'Products')(0, 4)).toHaveText('120');
+  });
 
-test('draws only the rows in view of 20,000 orders', async ({ app }) => {
-  const products = Array.from({ length: 20_000 }, (_, at) => ({
-    id: `o${at}`,
-    name: `WO-${at}`,
-    steps: [{ id: `s${at}`, machine: 'rack', duration: 1 }],
-  }));
-  const machines = [{ id: 'rack', mode: 'unlimited' }];
-  await app.launch(
-    app.file('many.tplan', { format: 'tropiplan', version: 2, unit: 'minute', machines, products }),
-  );
-  const order = gridCell(app, 'Orders');
-  await order(0, 0).click();
-  await app.keys('[Control+ArrowDown]');
-  await expect(order(19_999, 0)).toHaveText('WO-19999');
-  await expect(gridCell(app, 'Steps')(0, 1)).toHaveAttribute('title', 'rack, any number at once');
-  expect(await app.page.getByRole('grid', { name: 'Orders' }).getByRole('row').count()).toBeLessThan(30);
-  await order(-1, 0).click();
-  await order(-1, 0).click();
-  await expect(order(0, 0)).toHaveText('WO-19999');
+  await test.step('draws only the rows in view of 20,000 orders', async () => {
+    const products = Array.from({ length: 20_000 }, (_, at) => ({
+      id: `o${at}`,
+      name: `WO-${at}`,
+      steps: [{ id: `s${at}`, machine: 'rack', duration: 1 }],
+    }));
+    const machines = [{ id: 'rack', mode: 'unlimited' }];
+    await app.reopen(
+      app.file('many.tplan', { format: 'tropiplan', version: 2, unit: 'minute', machines, products }),
+    );
+    const order = gridCell(app, 'Orders');
+    await order(0, 0).click();
+    await app.keys('[Control+ArrowDown]');
+    await expect(order(19_999, 0)).toHaveText('WO-19999');
+    await expect(gridCell(app, 'Steps')(0, 1)).toHaveAttribute('title', 'rack, any number at once');
+    expect(await app.page.getByRole('grid', { name: 'Orders' }).getByRole('row').count()).toBeLessThan(30);
+    await order(-1, 0).click();
+    await order(-1, 0).click();
+    await expect(order(0, 0)).toHaveText('WO-19999');
+  });
 });
