@@ -59,14 +59,23 @@ export function reorderingsFor(
       placed: asFarUpAsFits(withPlace(model, operation, machine, undefined), [operation], false),
     })),
   ];
+  // A greater allowance often leads to the same places, and taking moves back costs many solves.
+  const seen = new Set<string>();
   return tried.flatMap(({ operations, placed }) => {
     const done = placed?.times.done[product] ?? Infinity;
     if (!placed || done >= model.due[product]) return [];
+    const places = placesOf(placed.model, operations);
+    if (seen.has(places)) return [];
+    seen.add(places);
     const isEnough = (other: Model): boolean => soonestDoneIn(other, product) <= Math.max(done, due);
     const least = withNeedlessMovesUndone(model, placed.model, operations, isEnough, breadth > 1);
     const moves = movesBetween(model, least, operations);
     return moves.length > 0 ? [{ model: least, moves }] : [];
   });
+}
+
+function placesOf({ orders: { machineOf, queues } }: Model, operations: readonly number[]): string {
+  return operations.map((each) => [each, machineOf[each], queues[machineOf[each]].indexOf(each)]).join();
 }
 
 /** The work on the way to the late date, the last first. */
