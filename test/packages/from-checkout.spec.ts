@@ -1,18 +1,24 @@
+// Both tests build into `dist`, so they share a file and run in turn.
 import { listPackage } from '@electron/asar';
 import { flipFuses, FuseV1Options, FuseVersion, getCurrentFuseWire } from '@electron/fuses';
-import { execFileSync } from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
 import { example, expect, ROOT, test } from '../app/driver';
+import { expectToWorkWhenInstalled, run } from './installed';
 
 const [OFF, ON] = ['0', '1'].map((digit) => digit.charCodeAt(0));
 
-test.skip(process.platform !== 'linux', 'It drives the unpacked Linux app.');
+test('the npm package works when installed from npm pack', ({ app }) => {
+  test.skip(process.platform === 'win32', 'npm is a batch file there.');
+  const tarball = run(ROOT, 'npm', 'pack', '--silent', '--pack-destination', app.folder).trim();
+  expectToWorkWhenInstalled(app, app.file(tarball));
+});
 
 test('the packaged app is hardened, and opens, solves, exports and optimises outside the checkout', async ({
   app,
 }) => {
-  execFileSync('npm', ['run', 'package', '--', '--dir'], { cwd: ROOT });
+  test.skip(process.platform !== 'linux', 'It drives the unpacked Linux app.');
+  run(ROOT, 'npm', 'run', 'package', '--', '--dir');
   fs.cpSync(path.join(ROOT, 'release/linux-unpacked'), app.file('installed'), { recursive: true });
   const executable = app.file('installed/tropiplan-app');
 
