@@ -1,5 +1,4 @@
 import { buildSync } from 'esbuild';
-import fc from 'fast-check';
 import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
 import fs from 'node:fs';
@@ -9,6 +8,7 @@ import { expect, onTestFinished, test, vi } from 'vitest';
 import { readBytes, writeSafely } from '../../../src-main/formats/disk';
 import { randomInts } from '../../support/large-plans';
 import { range, ROOT } from '../../support/plans';
+import { runs } from '../../support/runs';
 import { scratch } from '../../support/scratch';
 
 const SIZE = 1_000_000;
@@ -54,7 +54,7 @@ test('killed at random moments, a save leaves a whole file, old or new, and the 
     expect(fs.readdirSync(path.dirname(file)).sort()).toEqual(['plan.tplan', 'plan.tplan.bak']);
   }
   // Most of the time goes on waiting for the disk, so several wait together.
-  const count = fc.readConfigureGlobal().numRuns / 8;
+  const count = runs(25).numRuns;
   for (let first = 0; first < count; first += AT_ONCE)
     await Promise.all(range(AT_ONCE).map((at) => killOne(first + at)));
   expect(interrupted).toBeGreaterThan(0);

@@ -14,6 +14,7 @@ import { updatePlan } from '../../../src-main/formats/in/update';
 import { readWorkbook } from '../../../src-main/formats/in/workbook';
 import { planFromBytes } from '../../../src-main/formats/plan-file';
 import { answerTo, ROOT } from '../../support/plans';
+import { runs } from '../../support/runs';
 import { BERLIN, imported, routes, styled, workbook } from '../../support/tables';
 import { exported, SHOP } from './out/support';
 
@@ -46,6 +47,7 @@ function expectReadOrRefused(inputs, read) {
         outcomes.add('refused');
       }
     }),
+    runs(200),
   );
   expect([...outcomes].sort()).toEqual(['read', 'refused']);
 }

@@ -1,7 +1,7 @@
 import { nameKey } from '../../../../solver/plan/ids';
 import { quoted } from '../../../../solver/plan/input-error';
 import type { Plan } from '../../../../solver/plan/types';
-import { WORK_ROLES, type Role } from '../words/headings';
+import { isTotalLabel, WORK_ROLES, type Role } from '../words/headings';
 import { columnFor, hasAnyOf, layoutBeside, withoutUnused, type Column, type Layout } from '../layout/layout';
 import { isLotSize } from '../layout/list-columns';
 import type { ImportOptions } from '../options';
@@ -132,11 +132,11 @@ function joinOrders(
 /** A routing may name a group, which then is no machine itself. */
 function withGroups(named: readonly TableMachine[], layout: Layout): TableMachine[] {
   const textsUnder = (role: Role): string[] =>
-    layout.sheet.rows.slice(layout.firstRow).map((row) => textOf(row[columnFor(layout, role)?.index ?? -1]));
+    layout.sheet.rows.slice(layout.firstRow).map((row) => textOf(row[columnFor(layout, role)?.index ?? -1]).normalize('NFC'));
   const groups = textsUnder('group');
   const listed = textsUnder('machine')
     .map((name, at) => ({ name, group: groups[at] || undefined }))
-    .filter(({ name }) => name);
+    .filter(({ name }) => /[\p{L}\p{N}]/u.test(name) && !isTotalLabel(name));
   const taken = new Set(listed.flatMap(({ name, group = name }) => [nameKey(name), nameKey(group)]));
   return [...listed, ...named.filter(({ name }) => !taken.has(nameKey(name)))];
 }

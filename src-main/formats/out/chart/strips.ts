@@ -24,7 +24,7 @@ export interface Strip {
   readonly height: number;
 }
 
-export const heightOfAll = (strips: readonly Strip[]): number => sum(strips, ({ height }) => height);
+const heightOfAll = (strips: readonly Strip[]): number => sum(strips, ({ height }) => height);
 
 /** Where a name is cut, its end stays, since that is what tells `Machining centre 1` from `Machining centre 2`. */
 function nameLines(name: string, most: number, columns = NAME_COLUMNS): string[] {

@@ -63,6 +63,12 @@ describe('files that go together', () => {
     expect(() => linked('A,20,Mill 2,about 5')).toThrow('Sheet “alternatives”, row 2, column D');
   });
 
+  test('take no machine from a line or a total on the sheet of machines', () => {
+    const routings = 'Order,Step,Machine,Duration (min)\nA,10,Mills,30\n';
+    const machines = 'Machine,Group\nFra\u0308se,Mills\n-----,\nTotal,1\n';
+    expect(together({ routings, machines }).plan.machines.map(({ name }) => name)).toEqual(['Fr\u00e4se']);
+  });
+
   test('link by an operation’s name under another heading', () => {
     const routings = 'Order,Step,Name,Duration (min)\nA,10,Cut legs,30\nA,20,Glue seat,40\n';
     const links = 'Operation,Resource\nGlue seat,Bench\nCut legs,Saw\n';

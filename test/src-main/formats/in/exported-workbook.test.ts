@@ -8,6 +8,7 @@ import { importWorkbook } from '../../../../src-main/formats/in/import';
 import { exportSchedule } from '../../../../src-main/formats/out/export';
 import { tinyPlan } from '../../../support/arbitraries';
 import { answerTo, FIXTURE, readPlan, ROOT } from '../../../support/plans';
+import { runs } from '../../../support/runs';
 import { imported, routes } from '../../../support/tables';
 
 const planAt = (file) => readPlan(path.join(ROOT, file));
@@ -54,7 +55,7 @@ describe('an exported workbook imports as the same plan', () => {
         fc.pre(answerTo(plan).status === 'feasible');
         expect(imported(await exported(plan)).plan).toEqual(plan);
       }),
-      { numRuns: 20 },
+      runs(20),
     ));
 
   test('if an earlier release exported it', () =>

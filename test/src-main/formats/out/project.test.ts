@@ -5,6 +5,7 @@ import path from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { solve } from '../../../../solver/explain/solve';
 import { examplePlan, fixturePlan, ROOT } from '../../../support/plans';
+import { runs } from '../../../support/runs';
 import { isInstalled, scratch } from '../../../support/scratch';
 import { order, queue, routedPlan, shift, shopOf } from '../../../support/shops';
 import { rescheduled } from './project-reader';
@@ -190,7 +191,7 @@ describe('a program that schedules the tasks afresh', () => {
         count += timetable.count;
         expect(movedIn(xml)).toEqual([]);
       }),
-      { numRuns: fc.readConfigureGlobal().numRuns / 4 },
+      runs(50),
     );
     expect(count).toBeGreaterThan(100);
   });
