@@ -18,9 +18,10 @@ interface Ticket {
 
 /**
  * The milliseconds that a superseded job gets to finish by itself. A fresh worker starts cold and has to
- * read and check the whole plan, so the larger that is, the longer the old one is worth waiting for.
+ * read and check the whole plan. If this were less than that takes, steady typing would end each worker
+ * before its first answer.
  */
-const graceFor = (plan: Plan | undefined): number => 400 + (plan?.products.length ?? 0) / 8;
+const graceFor = (plan: Plan | undefined): number => 1500 + (plan?.products.length ?? 0) / 2;
 
 /** A worker thread that does one job at a time, of which only the newest of each kind matters. */
 export class Lane {
