@@ -1,6 +1,7 @@
 import { withScenario } from '../plan/change/scenario';
 import { attempt, InputError } from '../plan/input-error';
-import { indexById, nameOf, type Plan } from '../plan/types';
+import { indexById } from '../plan/places';
+import { nameOf, type Plan } from '../plan/types';
 import { inItsOrder } from '../sequence/kept';
 import { leastLateness } from './lateness';
 import { solve, type Solution } from './solve';

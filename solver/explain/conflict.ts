@@ -1,3 +1,4 @@
+import { joined } from '../algebra/records';
 import { leastPassing } from '../algebra/search';
 import { evaluate, leadingEntry, rowOf } from '../algebra/sparse';
 import { LIMITS } from '../plan/limits';
@@ -62,7 +63,7 @@ export function leastEasing(conflict: AnySystem, links: readonly number[]): numb
   const clears = (by: number): boolean => {
     const gap = conflict.gap.slice();
     for (const link of links) gap[link] -= by;
-    return holds({ ...conflict, gap });
+    return holds(joined(conflict, { gap }));
   };
   if (!isSwept(conflict)) {
     const alone = conflict.gap[links[0]] - roomFor(conflict, links[0]).value;

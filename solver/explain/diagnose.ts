@@ -86,7 +86,7 @@ function* dueConflicts(
   }
   const due = model.due.slice();
   for (;;) {
-    const lateness = leastLateness({ ...model, due }, free, solutions) ?? 0;
+    const lateness = leastLateness(joined(model, { due }), free, solutions) ?? 0;
     if (lateness <= 0) return;
     // With all due dates a tick short of enough, only the worst conflicts are left to be blamed.
     const nearly = withDueDates(
@@ -104,7 +104,7 @@ export function conflictOfLate(model: Model, attainable: Model, product: number)
   const lateBy = attainable.due[product] - model.due[product];
   if (!(lateBy > 0)) return null;
   // The other products keep the dates that they can have, since sparing this one must not cost them.
-  const others = { ...attainable, due: withEntry(attainable.due, product, model.due[product]) };
+  const others = joined(attainable, { due: withEntry(attainable.due, product, model.due[product]) });
   const network = networkOf(others);
   const nearly = withDueDates(network, withEntry(others.due, product, attainable.due[product] - 1));
   const tightest = holds(nearly) ? network : nearly;

@@ -1,10 +1,12 @@
+import { joined } from '../algebra/records';
 import { attempt, InputError } from '../plan/input-error';
 import { runsOneAtATime, type Bound } from '../plan/types';
+import { withoutLinks } from '../programs/engine/system';
 import { constraintOf } from '../schedule/compile';
-import { withEntry, withoutDueDates, type Constraint } from '../schedule/constraint';
+import { withEntry, withoutDueDates, type Constraint, type ConstraintKind } from '../schedule/constraint';
 import { blamedLinks, solutionsOf } from '../schedule/engine';
 import { modelOf, type Model } from '../schedule/model';
-import { hasSingleRightTerms, networkOf } from '../schedule/network';
+import { hasSingleRightTerms, networkOf, type Network } from '../schedule/network';
 import { lengthOn, NONE, operationId, type Orders } from '../schedule/shop';
 import { scheduleFrom, type Schedule } from '../schedule/times';
 import { reachOf, type Reach } from './move-reach';
@@ -73,22 +75,25 @@ export function tryMove(solution: Solution, move: Move): Moved | Refusal {
   if (isSamePlace && pinAt === null) return limit ?? { kind: 'same place' };
 
   const length = withEntry(model.length, operation, lengthOn(model, operation, machine));
-  const loose = modelOf(withPin(model, operation, undefined), orders, length);
-  let timed = timedEarliest(solution, loose);
-  let pinned: Bound | undefined;
-  if (timed.kind === 'timed' && pinAt !== null) {
-    const { timeline } = model;
-    const soonest = timed.earliest.operations.start[operation];
-    const wanted = timeline.timeAt(pinAt);
-    if (isSamePlace && wanted <= soonest && soonest === schedule.operations.start[operation])
-      return { kind: 'no sooner' };
-    pinned = timeline.boundAt(
-      Math.max(soonest, model.machines[machine].hours.firstStart(wanted, 1)),
-      'start',
-    );
-    timed = timedEarliest(solution, withPin(loose, operation, timeline.timeOf(pinned, 'start')));
-  }
-  return timed.kind === 'timed' ? outcome(schedule, timed, move, pinned) : timed;
+  const { timeline, machines } = model;
+  const wanted = pinAt === null ? undefined : timeline.timeAt(pinAt);
+  const notBefore = wanted === undefined ? undefined : machines[machine].hours.firstStart(wanted, 1);
+  const moved = modelOf(withPin(model, operation, notBefore), orders, length);
+  const timed = timedEarliest(solution, moved, operation);
+  if (timed.kind !== 'timed') return timed;
+  if (wanted === undefined) return outcome(schedule, timed, move);
+
+  const start = timed.earliest.operations.start[operation];
+  const staysPut = isSamePlace && wanted <= start && start === schedule.operations.start[operation];
+  if (staysPut && soonestStart(solution, moved, operation) === start) return { kind: 'no sooner' };
+  const pinned = timeline.boundAt(start, 'start');
+  const pinnedModel = withPin(moved, operation, timeline.timeOf(pinned, 'start'));
+  return outcome(schedule, { ...timed, model: pinnedModel }, move, pinned);
+}
+
+function soonestStart(solution: Solution, model: Model, operation: number): number | undefined {
+  const loose = timedEarliest(solution, withPin(model, operation, undefined), operation);
+  return loose.kind === 'timed' ? loose.earliest.operations.start[operation] : undefined;
 }
 
 function reordered(model: Model, move: Move, reach: Reach): { orders: Orders; limit?: Refusal } {
@@ -116,12 +121,22 @@ function withPin(model: Model, operation: number, pinned: number | undefined): M
   if (!step || step.pinned === pinned) return model;
   const steps = [...model.steps];
   steps[operation] = { ...step, pinned };
-  return { ...model, steps };
+  return joined(model, { steps });
+}
+
+/** The moved operation's pin only holds it back, so that one solve finds how soon after that it can start. */
+function networkForMove(model: Model, operation: number): Network {
+  const network = networkOf(withoutDueDates(model));
+  const { kinds, indexes, right, sides } = network;
+  const isUpperPin = (kind: ConstraintKind, link: number): boolean =>
+    kind === 'pinned' && indexes[link] === operation && right[link] === sides.rowCount - 1;
+  const upperPin = kinds.findLastIndex(isUpperPin);
+  return upperPin < 0 ? network : withoutLinks(network, [upperPin]);
 }
 
 /** In a plan that clashes already, only a move that ends all clashes is taken. */
-function timedEarliest({ trouble }: Solution, model: Model): Timed | Refusal {
-  const network = attempt(() => networkOf(withoutDueDates(model)));
+function timedEarliest({ trouble }: Solution, model: Model, operation: number): Timed | Refusal {
+  const network = attempt(() => networkForMove(model, operation));
   if (network instanceof InputError) return { kind: 'unworkable' };
   const start = solutionsOf(network)?.lowest();
   if (start) {

@@ -26,7 +26,7 @@ export const goalOf = (plan: Plan): Goal => plan.goal ?? 'latest';
 
 /** The plan in its own order of work, with the rest fitted in by the default rule. */
 export function modelOfPlan(plan: Plan, earlier?: Shop): Model {
-  const shop = shopOf(withVersionNeeded(plan), earlier);
+  const shop = shopOf(withVersionNeeded(plan, earlier?.plan), earlier);
   return modelOf(shop, ordersOf(shop));
 }
 
@@ -84,7 +84,7 @@ export function timetableOf(model: Model, schedule: Schedule, earliestStart = sc
     length,
     lead: hasQueues ? lead : none,
     changeover: hasQueues ? changeover : none,
-    variable,
+    variable: variable === orders.machineOf ? null : variable,
     operations,
     machines,
     earliestStart,

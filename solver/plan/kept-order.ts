@@ -1,7 +1,8 @@
 import { withOrders, type OrderIds } from './orders';
 import { groupsOf, hasBegun, machinesFor } from './routing';
 import { byId, isSameOrder, withEachOrder, withoutStaleOrder } from './stale-order';
-import { indexById, runsOneAtATime, type Machine, type Plan, type Step } from './types';
+import { indexById } from './places';
+import { runsOneAtATime, type Machine, type Plan, type Step } from './types';
 
 /** The order of work of a schedule, with the version of the plan that it was worked out for. */
 export interface PlannedOrder {

@@ -181,6 +181,3 @@ export function eventParts(event: PlanEvent): { kind: EventKind; id: string } {
 }
 
 export const eventOf = (kind: EventKind, id: string): PlanEvent => ({ [kind]: id }) as PlanEvent;
-
-export const indexById = (items: readonly { id: string }[]): Map<string, number> =>
-  new Map(items.map(({ id }, index) => [id, index]));

@@ -102,12 +102,12 @@ export const easedValue = (model: Model, constraint: Constraint, by: number): nu
 export function eased(model: Model, constraint: Constraint, by: number): Model {
   const { kind, index } = constraint;
   if (kind === 'due' || kind === 'notBefore' || kind === 'startBy' || kind === 'availableFrom')
-    return { ...model, [kind]: withEntry(model[kind], index, easedValue(model, constraint, by)) };
+    return joined(model, { [kind]: withEntry(model[kind], index, easedValue(model, constraint, by)) });
   const sharing = (pair: number): boolean =>
     model.pairs[pair].coordination === model.pairs[index].coordination;
   const indexes = kind === 'coordination' ? [...model.pairs.keys()].filter(sharing) : [index];
   const added = indexes.map((each) => [constraintKey({ kind, index: each }), by] as const);
-  return { ...model, eased: new Map([...model.eased, ...added]) };
+  return joined(model, { eased: new Map([...model.eased, ...added]) });
 }
 
 export const withDue = (model: Model, product: number, due: number): Model =>

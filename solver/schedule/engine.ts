@@ -1,3 +1,4 @@
+import { joined } from '../algebra/records';
 import { leastPassing } from '../algebra/search';
 import { applySparse, residuateSparse, rowOf } from '../algebra/sparse';
 import { Descent } from '../programs/engine/descent';
@@ -7,7 +8,7 @@ import { minimise } from '../programs/engine/optimise';
 import { subsystem, withoutLinks, type System } from '../programs/engine/system';
 import { isSwept, type AnySystem } from './network';
 import { blamedIn, greatestOf, type Greatest } from './sweep/fall';
-import { lowestOf } from './sweep/rise';
+import { leastOfPlain, lowestOf } from './sweep/rise';
 import { oneOfEachSeries } from './sweep/series';
 import { partOf, type SweptSystem } from './sweep/system';
 import { latestFor, sideValue } from './sweep/terms';
@@ -39,7 +40,7 @@ export function irreducible(system: AnySystem, blamed: readonly number[]): numbe
 export const sideValues = (system: AnySystem, x: Float64Array, count: number): Float64Array =>
   isSwept(system)
     ? new Float64Array(count).map((_, side) => sideValue(system, side, x))
-    : applySparse({ ...system.sides, rowCount: count }, x);
+    : applySparse(joined(system.sides, { rowCount: count }), x);
 
 /** All solutions of a system that has some, held as the greatest one. */
 export interface Solutions {
@@ -52,10 +53,29 @@ export interface Solutions {
 }
 
 export function solutionsOf(system: AnySystem): Solutions | null {
-  return isSwept(system)
-    ? sweptSolutions(system, greatestOf(system))
-    : linearSolutions(system, new Descent(system));
+  if (!isSwept(system)) return linearSolutions(system, new Descent(system));
+  const isPlain = system.choices.length === 0 && !system.graph.isLoop.includes(1);
+  const least = isPlain ? leastOfPlain(system) : null;
+  return least ? solutionsFrom(system, least) : sweptSolutions(system, greatestOf(system));
 }
+
+/** Most callers want only the least solution, so the greatest is left until a cap needs it. */
+function solutionsFrom(system: SweptSystem, least: Float64Array): Solutions {
+  let all: Solutions | null | undefined;
+  return {
+    lowest: () => least,
+    under(caps) {
+      all ??= sweptSolutions(system, greatestOf(system));
+      return all?.under(caps) ?? null;
+    },
+    underMost(caps) {
+      return underEach(this, caps);
+    },
+  };
+}
+
+const underEach = (solutions: Solutions, caps: readonly Cap[]): Solutions =>
+  caps.slice(0, MOST_SWEPT_TRIALS).reduce((kept, cap) => kept.under([cap]) ?? kept, solutions);
 
 const linearSolutions = (system: System, descent: Descent): Solutions | null =>
   descent.settle() ? settled(system, descent) : null;
@@ -80,7 +100,7 @@ export function sweptSolutions(system: SweptSystem, greatest: Greatest | null): 
   let lowest: Float64Array | undefined;
   return {
     underMost(caps) {
-      return caps.slice(0, MOST_SWEPT_TRIALS).reduce((kept, cap) => kept.under([cap]) ?? kept, this);
+      return underEach(this, caps);
     },
     lowest() {
       lowest ??= lowestOf(system, greatest.carrier);

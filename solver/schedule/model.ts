@@ -56,7 +56,7 @@ export function finalOperations(
 ): [from: number, to: number] {
   const from = firstOperation[product];
   const to = firstOperation[product + 1];
-  return [to > from && steps[from] ? to - 1 : from, to];
+  return [to > from && from < steps.length && steps[from] ? to - 1 : from, to];
 }
 
 function lengthsIn(shop: Shop, { machineOf }: Orders): Float64Array {
@@ -78,14 +78,23 @@ function variablesOf(shop: Shop, { machineOf }: Orders): Pick<Layout, 'origin' |
   return { origin, variable, operationOf: new Int32Array(operationOf) };
 }
 
+let sharedZeros = new Float64Array();
+
+/** To be read only. A large matrix has no offsets, and fresh memory is slow to touch. */
+function zeros(count: number): Float64Array {
+  if (sharedZeros.length < count) sharedZeros = new Float64Array(2 * count);
+  return sharedZeros.subarray(0, count);
+}
+
 function offsetsOf(
   shop: Shop,
   { queues }: Orders,
   variable: Int32Array,
   length: Float64Array,
 ): Pick<Layout, 'lead' | 'changeover' | 'span'> {
-  const lead = new Float64Array(length.length);
-  const changeover = queues.some((queue) => queue.length > 0) ? new Float64Array(length.length) : lead;
+  const hasQueues = queues.some((queue) => queue.length > 0);
+  const lead = hasQueues ? new Float64Array(length.length) : zeros(length.length);
+  const changeover = hasQueues ? new Float64Array(length.length) : lead;
   queues.forEach((queue, machine) => {
     for (let at = 1; at < queue.length; at++) {
       const before = queue[at - 1];

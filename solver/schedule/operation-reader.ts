@@ -1,7 +1,8 @@
 import { groupsOf, hasBegun, hasMachine, lengthOf, machinesFor } from '../plan/routing';
 import type { Hours } from '../plan/time/hours';
 import { TICKS_PER } from '../plan/time/units';
-import { indexById, type Plan, type Product, type Step } from '../plan/types';
+import { indexById, type Places } from '../plan/places';
+import type { Plan, Product, Step } from '../plan/types';
 import { OptionRows } from './option-rows';
 import { NONE, type Fact, type Shop, type ShopStep } from './shop';
 import type { TimeReader } from './time-reader';
@@ -26,7 +27,7 @@ function unchangedProducts({ products, machines, unit }: Plan, earlier?: Plan): 
 
 /** Turns a plan's steps and durations into one list of operations. */
 export class OperationReader {
-  private readonly machinePlaces: Map<string, number>;
+  private readonly machinePlaces: Places;
   private readonly groups: Map<string, string[]>;
   private readonly groupPlaces: Map<string, number[]>;
   private readonly ticksPerUnit: number;
@@ -59,9 +60,8 @@ export class OperationReader {
       else this.addProduct(product);
     }
     const productOf = new Int32Array(rows.count);
-    let operation = 0;
     for (let product = 0; product < plan.products.length; product++)
-      while (operation < firstOperation[product + 1]) productOf[operation++] = product;
+      productOf.fill(product, firstOperation[product], firstOperation[product + 1]);
     return { firstOperation, productOf, options: rows.matrix(plan.machines.length), steps };
   }
 

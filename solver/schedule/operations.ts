@@ -1,6 +1,7 @@
 import { isFinished } from '../plan/routing';
 import { toTicks } from '../plan/time/units';
-import { indexById, type Machine, type Plan } from '../plan/types';
+import { indexById } from '../plan/places';
+import type { Machine, Plan } from '../plan/types';
 import { OperationReader, type Operations } from './operation-reader';
 import { lengthOn, NONE, type Shop, type ShopMachine } from './shop';
 import { tiesOf } from './ties';
@@ -30,7 +31,7 @@ export function shopOf(plan: Plan, earlier?: Shop): Shop {
     plan,
     timeline,
     ...operations,
-    ...tiesOf(plan, operations.firstOperation),
+    ...tiesOf(plan, operations.firstOperation, earlier),
     machines: plan.machines.map((machine, j): ShopMachine => ({
       mode: machine.mode ?? 'parallel',
       hours: hours[j],
@@ -52,12 +53,14 @@ export function shopOf(plan: Plan, earlier?: Shop): Shop {
   };
 }
 
+/** Stands for an entry of `durations` among the steps. Its id is the one that no plan may use. */
+const NO_STEP = { id: '__proto__' };
+
 function listedOperations({ machines, products }: Plan, operations: Operations): number[][] {
   if (!machines.some(({ order }) => order?.length)) return machines.map(() => []);
   const { firstOperation, options, steps } = operations;
   const productPlaces = indexById(products);
-  const stepPlaces = new Map<string, number>();
-  steps.forEach((step, operation) => step && stepPlaces.set(step.source.id, operation));
+  const stepPlaces = indexById(Array.from(steps, (step) => step?.source ?? NO_STEP));
 
   const entryOn = (id: string, machine: number): number | undefined => {
     const product = productPlaces.get(id) ?? NONE;

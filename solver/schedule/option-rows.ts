@@ -1,5 +1,7 @@
 import type { SparseMatrix } from '../algebra/sparse';
 
+const SPARE = 1024;
+
 /** Listing keys is the slowest step of a solve, so the arrays grow and nothing is counted first. */
 export class OptionRows {
   count = 0;
@@ -9,7 +11,7 @@ export class OptionRows {
   private value: Float64Array;
 
   constructor(expected = 0) {
-    const room = expected + 1024;
+    const room = expected + SPARE;
     this.rowStart = new Int32Array(room + 1);
     this.column = new Int32Array(room);
     this.value = new Float64Array(room);
@@ -37,13 +39,16 @@ export class OptionRows {
     this.entries = rowStart[to] + shift;
   }
 
+  /** Fresh memory is slow to touch, so the arrays are handed over as they are unless much of them is spare. */
   matrix(columnCount: number): SparseMatrix {
+    const { count, entries } = this;
+    const cut = this.column.length - entries <= 2 * SPARE ? 'subarray' : 'slice';
     return {
-      rowCount: this.count,
+      rowCount: count,
       columnCount,
-      rowStart: this.rowStart.slice(0, this.count + 1),
-      column: this.column.slice(0, this.entries),
-      value: this.value.slice(0, this.entries),
+      rowStart: this.rowStart[cut](0, count + 1),
+      column: this.column[cut](0, entries),
+      value: this.value[cut](0, entries),
     };
   }
 

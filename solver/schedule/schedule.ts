@@ -1,3 +1,4 @@
+import { joined } from '../algebra/records';
 import { residuateSparse } from '../algebra/sparse';
 import { at, InputError } from '../plan/input-error';
 import type { Goal } from '../plan/types';
@@ -83,7 +84,7 @@ function heldAt(system: System, latestStart: Float64Array): System {
   latestStart.forEach((time, machine) => {
     if (time < Infinity) gap[machine] = time;
   });
-  return { ...system, gap };
+  return joined(system, { gap });
 }
 
 function earliest(system: System, span: Float64Array, greatest: Float64Array): Float64Array {

@@ -1,7 +1,8 @@
 import { pairsOf } from '../plan/pairing';
 import { hasMachine } from '../plan/routing';
 import { toTicks } from '../plan/time/units';
-import { eventParts, indexById, type EventKind, type Plan, type PlanEvent } from '../plan/types';
+import { indexById } from '../plan/places';
+import { eventParts, nameOf, type EventKind, type Plan, type PlanEvent } from '../plan/types';
 
 /** `index` is the place of a machine, a product or an operation; -1 for a step that is left out. */
 export interface ModelEvent {
@@ -37,19 +38,26 @@ export interface Ties {
   readonly needs: readonly Need[];
 }
 
-export const tiesOf = (plan: Plan, firstOperation: Int32Array): Ties => ({
+export const tiesOf = (plan: Plan, firstOperation: Int32Array, earlier?: Ties & { plan: Plan }): Ties => ({
   rules: rulesOf(plan, firstOperation),
-  pairs: (plan.coordinations ?? []).flatMap((lines, coordination) => {
-    const minGap = toTicks(lines.minGap ?? 0, plan.unit);
-    return pairsOf(plan.products, lines).map(([earlier, later]) => ({
-      coordination,
-      earlier,
-      later,
-      minGap,
-    }));
-  }),
+  pairs: earlier && pairsAlike(earlier.plan, plan) ? earlier.pairs : coordinatedPairs(plan),
   needs: needsOf(plan),
 });
+
+function pairsAlike(before: Plan, { coordinations, unit, products }: Plan): boolean {
+  if (coordinations !== before.coordinations || unit !== before.unit) return false;
+  if (products.length !== before.products.length) return false;
+  return products.every((product, at) => {
+    const was = before.products[at];
+    return product === was || (product.line === was.line && nameOf(product) === nameOf(was));
+  });
+}
+
+const coordinatedPairs = ({ coordinations = [], products, unit }: Plan): Pair[] =>
+  coordinations.flatMap((lines, coordination) => {
+    const minGap = toTicks(lines.minGap ?? 0, unit);
+    return pairsOf(products, lines).map(([earlier, later]) => ({ coordination, earlier, later, minGap }));
+  });
 
 function needsOf({ products }: Plan): Need[] {
   if (!products.some(({ needs }) => needs?.length)) return [];

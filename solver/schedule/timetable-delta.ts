@@ -24,6 +24,11 @@ const isNumbers = (value: unknown): value is Numbers =>
 
 const isObject = (value: unknown): value is object => typeof value === 'object' && value !== null;
 
+/** Adds the places from `from` up to `to` at which the numbers differ. */
+function addChanged(places: number[], before: Numbers, after: Numbers, from: number, to: number): void {
+  for (let at = from; at < to; at++) if (after[at] !== before[at - from]) places.push(at);
+}
+
 /** Undefined if so much differs that the whole is as quick to send. */
 function amendmentOf(before: Numbers, after: Numbers, firstMoved: number): Amendment | undefined {
   const { length } = after;
@@ -31,9 +36,9 @@ function amendmentOf(before: Numbers, after: Numbers, firstMoved: number): Amend
   const split = Math.min(firstMoved, length, before.length);
   const afterGap = split + Math.max(0, shift);
   const places: number[] = [];
-  for (let at = 0; at < split; at++) if (after[at] !== before[at]) places.push(at);
+  addChanged(places, before, after, 0, split);
   for (let at = split; at < afterGap; at++) places.push(at);
-  for (let at = afterGap; at < length; at++) if (after[at] !== before[at - shift]) places.push(at);
+  addChanged(places, before.subarray(afterGap - shift), after, afterGap, length);
   if (places.length > length / 4) return undefined;
   const values = new Float64Array(places.map((at) => after[at]));
   return { length, split, places: new Int32Array(places), values };

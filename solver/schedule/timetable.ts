@@ -1,5 +1,6 @@
 import { groupBy, type Groups } from '../algebra/sparse';
 import { hasMachine, isFinished } from '../plan/routing';
+import { indexById, type Places } from '../plan/places';
 import type { Hours } from '../plan/time/hours';
 import { Timeline } from '../plan/time/timeline';
 import { hasOneStart, type Plan, type Step } from '../plan/types';
@@ -58,13 +59,16 @@ export interface TimetableData extends Pick<Schedule, 'operations' | 'machines' 
   /** Empty where all would be 0. */
   readonly lead: Float64Array;
   readonly changeover: Float64Array;
-  /** By operation: its place in `earliestStart` and `latestStart`, or -1 once it has begun. */
-  readonly variable: Int32Array;
+  /** By operation: its place in `earliestStart` and `latestStart`, or -1 once it has begun. Null if that is its machine's. */
+  readonly variable: Int32Array | null;
   readonly earliestStart: Float64Array;
   readonly latestStart: Float64Array;
   readonly due: Float64Array;
   readonly queues: readonly Int32Array[];
 }
+
+const placed = (steps: readonly Step[]): readonly Step[] =>
+  steps.every(hasMachine) ? steps : steps.filter(hasMachine);
 
 /** The one table of timed operations that the chart, the tables and every export read. Rows are made on demand. */
 export class Timetable {
@@ -73,7 +77,7 @@ export class Timetable {
   private readonly hours: Hours[] = [];
   private readonly rowsByMachine: TimedOperation[][] = [];
   private byMachine: Groups | undefined;
-  private stepPlaces: Map<string, number> | undefined;
+  private stepOperations: { places: Places; operations: number[] } | undefined;
   private lateProducts: number[] | undefined;
 
   constructor(
@@ -92,10 +96,16 @@ export class Timetable {
   /** The products that miss their due dates, the latest first. */
   get late(): readonly number[] {
     const { done, due } = this.data;
-    this.lateProducts ??= [...done.keys()]
-      .filter((product) => done[product] > due[product])
-      .sort((a, b) => done[b] - due[b] - (done[a] - due[a]));
+    if (this.lateProducts) return this.lateProducts;
+    const late: number[] = [];
+    for (let product = 0; product < done.length; product++)
+      if (done[product] > due[product]) late.push(product);
+    this.lateProducts = late.sort((a, b) => done[b] - due[b] - (done[a] - due[a]));
     return this.lateProducts;
+  }
+
+  isPlanned(operation: number): boolean {
+    return this.variableOf(operation) >= 0;
   }
 
   operation(index: number): TimedOperation {
@@ -103,9 +113,9 @@ export class Timetable {
     const product = this.productOf(index);
     const machine = data.machineOf[index];
     const { id, steps } = this.plan.products[product];
-    const step = steps?.filter(hasMachine)[index - data.firstOperation[product]];
+    const step = steps && placed(steps)[index - data.firstOperation[product]];
     const [start, finish] = this.period(data.operations.start[index], data.operations.finish[index]);
-    const isPlanned = data.variable[index] >= 0;
+    const isPlanned = this.isPlanned(index);
     const earliest = isPlanned ? this.startOf(index, data.earliestStart) : data.operations.start[index];
     const latest = isPlanned ? this.startOf(index, data.latestStart) : Infinity;
     const begun = step?.finished === undefined ? 'started' : 'finished';
@@ -152,15 +162,19 @@ export class Timetable {
 
   /** Undefined for a step that the plan lacks, or that has no machine yet. */
   ofStep(id: string): TimedOperation | undefined {
-    this.stepPlaces ??= new Map(
-      this.plan.products.flatMap(({ steps = [] }, product) =>
-        steps
-          .filter(hasMachine)
-          .map((step, at) => [step.id, this.data.firstOperation[product] + at] as const),
-      ),
-    );
-    const index = this.stepPlaces.get(id);
-    return index === undefined ? undefined : this.operation(index);
+    if (!this.stepOperations) {
+      const all: Step[] = [];
+      const operations: number[] = [];
+      this.plan.products.forEach(({ steps }, product) =>
+        placed(steps ?? []).forEach((step, at) => {
+          all.push(step);
+          operations.push(this.data.firstOperation[product] + at);
+        }),
+      );
+      this.stepOperations = { places: indexById(all), operations };
+    }
+    const place = this.stepOperations.places.get(id);
+    return place === undefined ? undefined : this.operation(this.stepOperations.operations[place]);
   }
 
   machine(machine: number): TimedMachine {
@@ -219,6 +233,10 @@ export class Timetable {
     });
   }
 
+  private variableOf(operation: number): number {
+    return (this.data.variable ?? this.data.machineOf)[operation];
+  }
+
   private productOf(operation: number): number {
     const { firstOperation } = this.data;
     let low = 0;
@@ -238,7 +256,7 @@ export class Timetable {
 
   private startOf(operation: number, times: Float64Array): number {
     const hours = this.hoursOf(this.data.machineOf[operation]);
-    const time = times[this.data.variable[operation]];
+    const time = times[this.variableOf(operation)];
     const lead = this.data.lead[operation] ?? 0;
     return lead === 0 ? time : hours.firstStart(hours.after(time, lead), 1);
   }

@@ -3,15 +3,8 @@ import { shapeOf } from '../plan/new-plan';
 import { stepPlaces, type StepPlace } from '../plan/routing';
 import { TimeText } from './time-text';
 import { toTicks } from '../plan/time/units';
-import {
-  eventParts,
-  indexById,
-  nameOf,
-  type Coordination,
-  type EventKind,
-  type Plan,
-  type Rule,
-} from '../plan/types';
+import { indexById } from '../plan/places';
+import { eventParts, nameOf, type Coordination, type EventKind, type Plan, type Rule } from '../plan/types';
 
 const EVENT_VERBS: Readonly<Record<EventKind, string>> = {
   start: 'starts',

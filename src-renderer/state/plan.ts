@@ -96,7 +96,7 @@ export const usePlan = defineStore('plan', () => {
 
   function commit(label: string, next: Plan, isFresh: boolean, gesture?: symbol): void {
     history.record(label, state.value, gesture);
-    moveTo({ ...state.value, base: withVersionNeeded(next), isFresh });
+    moveTo({ ...state.value, base: withVersionNeeded(next, base.value), isFresh });
   }
 
   /** A version of the base with its order of work written down, unless that order has no schedule. */

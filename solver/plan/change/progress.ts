@@ -1,7 +1,8 @@
 import { groupsOf, hasBegun, hasMachine, machinesFor } from '../routing';
 import { Timeline } from '../time/timeline';
 import { fromTicks, toTicks } from '../time/units';
-import { indexById, runsOneAtATime, type Bound, type Plan, type Product, type Step } from '../types';
+import { indexById } from '../places';
+import { runsOneAtATime, type Bound, type Plan, type Product, type Step } from '../types';
 import { mapped, withFields } from './copies';
 
 /** All that has happened to a step. With neither `started` nor `finished`, nothing has. */

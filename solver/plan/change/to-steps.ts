@@ -1,7 +1,8 @@
 import { checkedPlan } from '../file/parse';
 import { IdSource } from '../ids';
 import { attempt, InputError } from '../input-error';
-import { EVENT_SUBJECTS, eventParts, hasOneStart, indexById } from '../types';
+import { indexById } from '../places';
+import { EVENT_SUBJECTS, eventParts, hasOneStart } from '../types';
 import type { Change, Machine, Plan, Product, Rule, Step, Unread } from '../types';
 import { applyChanges } from './apply';
 import { withFields } from './copies';

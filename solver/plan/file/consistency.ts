@@ -1,5 +1,6 @@
 import { quoted } from '../input-error';
 import { LIMITS, overLimit } from '../limits';
+import { allSteps, indexById, type Places } from '../places';
 import { groupsOf, hasBegun, inOrderOfNeeds, lengthOf, machinesFor } from '../routing';
 import { TICKS_PER, toTicks } from '../time/units';
 import { zoneOf } from '../time/zone';
@@ -19,12 +20,13 @@ export function checkConsistency(plan: Plan, sound?: WeakMap<Product, number>): 
 
 class Inspection {
   private readonly longest: number;
-  private readonly machines: Map<string, Machine>;
-  private readonly products: Map<string, Product>;
-  private readonly steps = new Map<string, Step>();
+  private readonly machines: Places;
+  private readonly products: Places;
+  private readonly steps: readonly Step[];
+  private readonly stepPlaces: Places;
   private readonly groups: Map<string, string[]>;
-  /** The machine in whose order each step stands. */
-  private readonly listedOn = new Map<string, Machine>();
+  /** By step: the machine in whose order it stands. */
+  private readonly listedOn: (Machine | undefined)[];
   private durationCount = 0;
 
   constructor(
@@ -34,6 +36,9 @@ class Inspection {
     this.longest = LIMITS.ticks / TICKS_PER[plan.unit];
     this.machines = this.byId('machines', plan.machines);
     this.products = this.byId('products', plan.products);
+    this.steps = allSteps(plan.products);
+    this.stepPlaces = indexById(this.steps);
+    this.listedOn = this.steps.map(() => undefined);
     this.groups = groupsOf(plan.machines);
   }
 
@@ -46,9 +51,10 @@ class Inspection {
     if (plan.slot !== undefined && toTicks(plan.slot, plan.unit) < 1)
       this.refuse(['slot'], 'is under a millisecond');
 
+    this.checkStepIds();
     plan.products.forEach((product, i) => this.admit(product, i));
-    if (this.steps.size > LIMITS.steps)
-      this.refuse(['products'], overLimit(this.steps.size, LIMITS.steps, 'steps'));
+    if (this.steps.length > LIMITS.steps)
+      this.refuse(['products'], overLimit(this.steps.length, LIMITS.steps, 'steps'));
     if (this.durationCount > LIMITS.durations)
       this.refuse(['products'], overLimit(this.durationCount, LIMITS.durations, 'durations'));
     this.checkNeedsEnd();
@@ -64,17 +70,22 @@ class Inspection {
     });
   }
 
+  private checkStepIds(): void {
+    const { plan, steps, stepPlaces } = this;
+    if (steps.length === 0) return;
+    if (stepPlaces.size === steps.length && !plan.products.some(({ id }) => stepPlaces.has(id))) return;
+    const used = new Set(this.products.keys());
+    plan.products.forEach((product, i) =>
+      product.steps?.forEach(({ id }, k) => {
+        const cause = `${quoted(id)} is used twice among steps and products`;
+        if (used.has(id)) this.refuse(['products', i, 'steps', k, 'id'], cause);
+        used.add(id);
+      }),
+    );
+  }
+
   /** What a product has to do with the others is checked every time. */
   private admit(product: Product, i: number): void {
-    product.steps?.forEach((step, k) => {
-      const { id } = step;
-      if (this.steps.has(id) || this.products.has(id))
-        this.refuse(
-          ['products', i, 'steps', k, 'id'],
-          `${quoted(id)} is used twice among steps and products`,
-        );
-      this.steps.set(id, step);
-    });
     const known = this.sound?.get(product);
     if (known === undefined) {
       const countBefore = this.durationCount;
@@ -164,15 +175,16 @@ class Inspection {
   }
 
   private faultInListing(id: string, machine: Machine): string | undefined {
-    const step = this.steps.get(id);
-    if (!step) {
-      const product = this.products.get(id);
+    const place = this.stepPlaces.get(id);
+    if (place === undefined) {
+      const product: Product | undefined = this.plan.products[this.products.get(id) ?? -1];
       if (product?.steps) return `${quoted(id)} is a product with steps, which go by their own ids`;
       const things = this.plan.version === 1 ? 'product' : 'step or product';
       return product ? undefined : `no ${things} has the id ${quoted(id)}`;
     }
-    const other = this.listedOn.get(id);
-    this.listedOn.set(id, machine);
+    const step = this.steps[place];
+    const other = this.listedOn[place];
+    this.listedOn[place] = machine;
     if (other) return `the step ${quoted(id)} is in the order of ${quoted(nameOf(other))} already`;
     const mayRun = hasBegun(step) || machinesFor(step, this.groups).includes(machine.id);
     return mayRun ? undefined : `the step ${quoted(id)} cannot run on this machine`;
@@ -180,12 +192,12 @@ class Inspection {
 
   private checkRule(rule: Rule, path: Path): void {
     this.checkTimes(rule, path, ['minGap', 'maxGap']);
-    const known = { machine: this.machines, product: this.products, step: this.steps };
+    const known = { machine: this.machines, product: this.products, step: this.stepPlaces };
     for (const end of ['first', 'then'] as const) {
       const { kind, id } = eventParts(rule[end]);
       const thing = EVENT_SUBJECTS[kind];
       if (!known[thing].has(id)) this.refuse([...path, end, kind], `no ${thing} has the id ${quoted(id)}`);
-      if (thing === 'machine' && !hasOneStart(this.machines.get(id) ?? {}))
+      if (thing === 'machine' && !hasOneStart(this.plan.machines[this.machines.get(id) ?? -1]))
         this.refuse([...path, end, kind], `${ONLY_ONE_START}; name a step in its place`);
     }
   }
@@ -221,14 +233,16 @@ class Inspection {
     if (!this.machines.has(id)) this.refuse(path, `no machine has the id ${quoted(id)}`);
   }
 
-  private byId<Item extends { id: string }>(list: string, items: readonly Item[] = []): Map<string, Item> {
-    const known = new Map<string, Item>();
-    items.forEach((item, at) => {
-      if (item.id === '__proto__') this.refuse([list, at, 'id'], 'is a reserved word');
-      if (known.has(item.id)) this.refuse([list, at, 'id'], `${quoted(item.id)} is used twice`);
-      known.set(item.id, item);
+  private byId(list: string, items: readonly { id: string }[] = []): Places {
+    const places = indexById(items);
+    if (places.size === items.length && !places.has('__proto__')) return places;
+    const used = new Set<string>();
+    items.forEach(({ id }, at) => {
+      if (id === '__proto__') this.refuse([list, at, 'id'], 'is a reserved word');
+      if (used.has(id)) this.refuse([list, at, 'id'], `${quoted(id)} is used twice`);
+      used.add(id);
     });
-    return known;
+    return places;
   }
 
   private tooLong(time: number): string {

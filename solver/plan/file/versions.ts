@@ -111,8 +111,8 @@ function changeNeedsVersion2(change: Change): boolean {
   return hasAdded(item, ADDED_IN_VERSION_2[list]);
 }
 
-/** The place of the first thing in the plan itself that version 1 cannot hold. */
-export function firstUseOfVersion2(plan: Plan): (string | number)[] | undefined {
+/** The place of the first thing in the plan itself that version 1 cannot hold. No item of `clear` is one. */
+export function firstUseOfVersion2(plan: Plan, clear?: Plan): (string | number)[] | undefined {
   const { machines, products, rules = [] } = plan;
   if (plan.now !== undefined) return ['now'];
   const mode = machines.findIndex((machine) => !hasOneStart(machine));
@@ -126,16 +126,24 @@ export function firstUseOfVersion2(plan: Plan): (string | number)[] | undefined 
     ['products', products],
     ['rules', rules],
   ] as const) {
-    const at = items.findIndex((item) => hasAdded(item, ADDED_IN_VERSION_2[list]));
+    const known = clear?.[list] ?? [];
+    const at = items.findIndex(
+      (item, place) => item !== known[place] && hasAdded(item, ADDED_IN_VERSION_2[list]),
+    );
     if (at >= 0) return [list, at];
   }
   return undefined;
 }
 
-/** A plan stays in version 1, which older releases open, until it uses something newer. */
-export function withVersionNeeded(plan: Plan): Plan {
+/**
+ * A plan stays in version 1, which older releases open, until it uses something newer. What it shares
+ * with an `earlier` one, which has the version that it needs, is not looked into again.
+ */
+export function withVersionNeeded(plan: Plan, earlier?: Plan): Plan {
   if (plan.version === NEWEST_VERSION) return plan;
+  const clear = earlier?.version === 1 ? earlier : undefined;
   const isNeeded =
-    firstUseOfVersion2(plan) || plan.scenarios?.some(({ changes }) => changes.some(changeNeedsVersion2));
+    firstUseOfVersion2(plan, clear) ||
+    plan.scenarios?.some(({ changes }) => changes.some(changeNeedsVersion2));
   return isNeeded ? { ...plan, version: NEWEST_VERSION } : plan;
 }

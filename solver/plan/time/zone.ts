@@ -46,6 +46,8 @@ const TIMES_OF_DAY = Array.from(
   (_, at) => `${twoDigits(Math.floor(at / 60))}:${twoDigits(at % 60)}`,
 );
 
+const MOST_DATES_KEPT = 200_000;
+
 function remembered<Key, Value>(known: Map<Key, Value>, key: Key, work: () => Value): Value {
   const found = known.get(key);
   if (found !== undefined) return found;
@@ -61,6 +63,8 @@ export class Zone {
   /** By week in which the clocks change: the instant at which they do. */
   private readonly changes = new Map<number, number>();
   private readonly dates = new Map<number, string>();
+  /** Every solve reads all of a plan's dates again. */
+  private readonly instants = new Map<string, number>();
 
   constructor(readonly name: string) {}
 
@@ -77,8 +81,11 @@ export class Zone {
 
   /** The instant of a local date-time. An offset, where it has one, settles a repeated hour. */
   parse(dateTime: string): number {
-    const hasOffset = dateTime.length > 16 && DATE_TIME.exec(dateTime)?.[3];
-    return hasOffset ? Date.parse(dateTime) : this.instantAt(wallTimeOf(dateTime));
+    if (this.instants.size > MOST_DATES_KEPT) this.instants.clear();
+    return remembered(this.instants, dateTime, () => {
+      const hasOffset = dateTime.length > 16 && DATE_TIME.exec(dateTime)?.[3];
+      return hasOffset ? Date.parse(dateTime) : this.instantAt(wallTimeOf(dateTime));
+    });
   }
 
   /** The shortest text that `parse` reads as this instant. */

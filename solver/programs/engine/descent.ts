@@ -16,10 +16,12 @@ const VISITS_PER_LEAP = 3;
 export class Descent {
   readonly x: Float64Array;
   private readonly strategy: Strategy;
-  /** Per side: its value and leading variable when last read, and the most its links allow it. */
+  /** Per side: its value when last read, and the most its links allow it. */
   private readonly value: Float64Array;
-  private readonly leader: Int32Array;
   private readonly limit: Float64Array;
+  /** The sides that each variable led when they were last read, as a linked list. Only its fall can lower them. */
+  private readonly firstLed: Int32Array;
+  private readonly nextLed: Int32Array;
   private readonly lowered: Worklist;
   private readonly stale: Worklist;
   /** The variable that had to fall and could not. */
@@ -38,7 +40,8 @@ export class Descent {
       offset: new Float64Array(columnCount),
     };
     this.value = new Float64Array(rowCount).fill(Infinity);
-    this.leader = new Int32Array(rowCount).fill(NONE);
+    this.firstLed = new Int32Array(columnCount).fill(NONE);
+    this.nextLed = new Int32Array(rowCount);
     this.limit = new Float64Array(rowCount).fill(Infinity);
     this.lowered = new Worklist(columnCount);
     this.stale = new Worklist(rowCount);
@@ -80,7 +83,8 @@ export class Descent {
     this.strategy.link.set(settled.strategy.link);
     this.strategy.offset.set(settled.strategy.offset);
     this.value.set(settled.value);
-    this.leader.set(settled.leader);
+    this.firstLed.set(settled.firstLed);
+    this.nextLed.set(settled.nextLed);
     this.limit.set(settled.limit);
     this.lowered.clear();
     this.stale.clear();
@@ -105,13 +109,14 @@ export class Descent {
   }
 
   private markStaleSides(): void {
-    const { rowStart, column } = this.system.uses;
-    const { lowered, leader, stale } = this;
+    const { lowered, firstLed, nextLed, stale } = this;
     for (let listed = 0; listed < lowered.size; listed++) {
       const variable = lowered.items[listed];
-      for (let at = rowStart[variable], end = rowStart[variable + 1]; at < end; at++) {
-        if (leader[column[at]] === variable) stale.add(column[at]);
-      }
+      const from = stale.size;
+      for (let side = firstLed[variable]; side !== NONE; side = nextLed[side]) stale.add(side);
+      firstLed[variable] = NONE;
+      // Which of several conflicts is found depends on this order.
+      if (stale.size > from + 1) stale.items.subarray(from, stale.size).sort();
     }
     lowered.clear();
   }
@@ -121,7 +126,10 @@ export class Descent {
     const { sides, linksByRight, left, gap } = this.system;
     const leading = leadingEntry(sides, side, this.x);
     const value = leading < 0 ? -Infinity : this.x[sides.column[leading]] + sides.value[leading];
-    this.leader[side] = leading < 0 ? NONE : sides.column[leading];
+    if (leading >= 0) {
+      this.nextLed[side] = this.firstLed[sides.column[leading]];
+      this.firstLed[sides.column[leading]] = side;
+    }
     if (value === this.value[side]) return;
     this.value[side] = value;
     for (let at = linksByRight.start[side], end = linksByRight.start[side + 1]; at < end; at++) {

@@ -1,6 +1,6 @@
 import FlatQueue from 'flatqueue';
 import { leadingEntry } from '../../algebra/sparse';
-import { ceilTo, type System } from './system';
+import { ceilTo, usesIn, type System } from './system';
 
 /**
  * The least solution in which each right side is carried by the term that leads it in `solution`.
@@ -9,7 +9,8 @@ import { ceilTo, type System } from './system';
  * Every variable needs a lower bound.
  */
 export function leastLike(system: System, solution: Float64Array): Float64Array {
-  const { sides, uses, linksByLeft, linksByRight, right, gap, step, origin } = system;
+  const { sides, linksByLeft, linksByRight, right, gap, step, origin } = system;
+  const uses = usesIn(system);
   const carrier = new Int32Array(sides.rowCount);
   for (let side = 0; side < sides.rowCount; side++) {
     if (linksByRight.start[side + 1] > linksByRight.start[side])
@@ -47,7 +48,8 @@ export function leastLike(system: System, solution: Float64Array): Float64Array 
 
 /** Lowers each variable in turn as far as it can go alone. True if any moved. */
 function slideEach(system: System, x: Float64Array): boolean {
-  const { sides, uses, linksByRight, left, gap, step, origin } = system;
+  const { sides, linksByRight, left, gap, step, origin } = system;
+  const uses = usesIn(system);
   const leader = new Int32Array(sides.rowCount);
   const sideValue = new Float64Array(sides.rowCount);
   const read = (side: number): void => {

@@ -19,11 +19,10 @@ export interface Constraints {
   readonly step: number;
 }
 
-/** Constraints with the indexes that the engine walks. `{ ...system, gap }` shares them. */
+/** Constraints with the indexes that the engine walks. A copy with other gaps shares them. */
 export interface System extends Constraints {
   readonly origin: number;
-  /** For each variable, the sides in which it has a term. */
-  readonly uses: SparseMatrix;
+
   readonly linksByLeft: Groups;
   readonly linksByRight: Groups;
 }
@@ -51,10 +50,19 @@ export function indexSystem({ sides, left, right, gap, step }: Constraints): Sys
     gap,
     step,
     origin: sides.columnCount - 1,
-    uses: transposeSparse(sides),
+
     linksByLeft: groupBy(left, sides.rowCount),
     linksByRight: groupBy(right, sides.rowCount),
   };
+}
+
+const transposed = new WeakMap<SparseMatrix, SparseMatrix>();
+
+/** For each variable, the sides in which it has a term. It is as large as they are, and a plain solve needs none. */
+export function usesIn({ sides }: Constraints): SparseMatrix {
+  const uses = transposed.get(sides) ?? transposeSparse(sides);
+  transposed.set(sides, uses);
+  return uses;
 }
 
 export function withoutLinks<Given extends System>(system: Given, links: Iterable<number>): Given {

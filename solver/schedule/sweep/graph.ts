@@ -1,3 +1,4 @@
+import { joined } from '../../algebra/records';
 import type { Groups } from '../../algebra/sparse';
 import type { System } from '../../programs/engine/system';
 
@@ -20,7 +21,7 @@ type Demands = Pick<Graph, 'firstDemand' | 'demandLink' | 'demandOffset' | 'dema
 
 export function graphOf(system: System, isStart: Uint8Array): Graph {
   const demands = demandsOf(system, isStart);
-  return { ...demands, ...componentsOf(limitersOf(system, demands), system.origin) };
+  return joined(demands, componentsOf(limitersOf(system, demands), system.origin));
 }
 
 export const membersOf = ({ components }: Graph, component: number): Int32Array =>

@@ -1,3 +1,4 @@
+import { usesIn } from '../../programs/engine/system';
 import type { Hop } from '../../programs/engine/tight-path';
 import type { SweptSystem } from './system';
 import { earliestFor, entryValue, latestFor, leadingTerm, leftValue, sideValue } from './terms';
@@ -12,7 +13,8 @@ export function pushOn(
   to: number,
   visited: ReadonlySet<number> = new Set([to]),
 ): Hop | undefined {
-  const { sides, uses, linksByRight, left, gap, gapHours, hours, isStart, origin } = system;
+  const { sides, linksByRight, left, gap, gapHours, hours, isStart, origin } = system;
+  const uses = usesIn(system);
   let best: Hop | undefined;
   let highest = -Infinity;
   for (let use = uses.rowStart[to]; use < uses.rowStart[to + 1]; use++) {

@@ -12,6 +12,25 @@ import { demandAt, earliestFor, entryValue, firstStartOf, sideValue } from './te
 const leastOf = (system: SweptSystem, carrier: Int32Array, floors?: Float64Array): Float64Array =>
   new Rise(system, carrier, floors).settle();
 
+/**
+ * The least solution of a system with neither loops nor choices, which needs no sweep down first: it is
+ * what the lower bounds make it, if that keeps the upper ones. Null if it does not.
+ */
+export function leastOfPlain(system: SweptSystem): Float64Array | null {
+  const { sides, right, gap, graph, origin } = system;
+  const carrier = right.map((side) => sides.rowStart[side]);
+  const x = leastOf(system, carrier);
+  for (let variable = 0; variable <= origin; variable++) {
+    if (x[variable] === Infinity) return null;
+    for (let demand = graph.firstDemand[variable]; demand < graph.firstDemand[variable + 1]; demand++) {
+      const link = graph.demandLink[demand];
+      if (gap[link] === -Infinity || sides.column[carrier[link]] !== origin) continue;
+      if (demandAt(system, variable, demand, x[variable]) > sides.value[carrier[link]]) return null;
+    }
+  }
+  return x;
+}
+
 /** Raises each variable once, after all that push it, and the variables of a loop until they rest. */
 class Rise {
   private readonly x: Float64Array;

@@ -1,5 +1,6 @@
 import { fromTicks } from '../../../solver/plan/time/units';
-import { indexById, nameOf, type Bound, type Plan } from '../../../solver/plan/types';
+import { indexById } from '../../../solver/plan/places';
+import { nameOf, type Bound, type Plan } from '../../../solver/plan/types';
 import type { TimedProduct, Timetable } from '../../../solver/schedule/timetable';
 import { counted } from '../../../solver/text/lists';
 

@@ -37,14 +37,16 @@ export interface Answer {
 }
 
 /** From this many operations on, slack and notices take long enough to be worth a second answer. */
-const DRAFT_SIZE = 100_000;
+const DRAFT_SIZE = 5000;
 
 const fields = { ticket: z.int(), held: z.int().nullable(), takesDraft: z.boolean() };
 
 /** The checked schedule, without the further solve that its slack takes when work starts as late as it can. */
-function draftOf({ model, schedule }: Solution, held: TimetableData | null): Timetable | undefined {
-  if (!schedule || model.length.length < DRAFT_SIZE || goalOf(model.plan) === 'earliest') return undefined;
-  if (held?.earliestStart.length !== schedule.start.length) return undefined;
+function draftOf(solution: Solution, held: TimetableData | null): Timetable | null {
+  const { model, schedule } = solution;
+  if (!schedule || model.length.length < DRAFT_SIZE || held?.earliestStart.length !== schedule.start.length)
+    return null;
+  if (goalOf(model.plan) === 'earliest') return solution.timetable;
   const earliest = held.earliestStart.map((time, at) => Math.min(time, schedule.start[at]));
   return timetableOf(model, schedule, earliest);
 }
