@@ -1,3 +1,4 @@
+import { once } from '../algebra/once';
 import { joined } from '../algebra/records';
 import { withoutLinks } from '../programs/engine/system';
 import { eased, withEntry, type Constraint } from '../schedule/constraint';
@@ -16,57 +17,75 @@ const mostSetAside = ({ steps }: Model): number =>
   Math.min(MOST_SET_ASIDE, 4 + Math.floor(100_000 / (steps.length + 1)));
 
 export interface Diagnosis {
-  /** Each stands without the missed constraints of those before it. Clashes come first, then the latest products. */
+  /** Those that leave no schedule whatever the due dates. Each stands without the missed constraints of those before it. */
+  readonly clashes: readonly Conflict[];
+  /** The first few clashes, and then the latest products. These are worked out when first read. */
   readonly conflicts: readonly Conflict[];
   readonly hasMoreConflicts: boolean;
   /** The least extension of all due dates that gives a schedule, on the timeline; null if none does. */
   readonly lateBy: number | null;
-  /** Constraints that clash whatever the due dates, dropped to have something to show. */
+  /** The missed constraint of each clash, dropped to have something to show. */
   readonly setAside: readonly Constraint[];
   /** The model without those, and with due dates that can be met; null if too many rules clash. */
   readonly attainable: Model | null;
+  /** That model's. */
+  readonly network: Network | null;
 }
 
-const dueLinks = ({ kinds }: Network): number[] => [...kinds.keys()].filter((link) => kinds[link] === 'due');
+function dueLinks({ kinds }: Network): number[] {
+  const links: number[] = [];
+  for (let link = 0; link < kinds.length; link++) if (kinds[link] === 'due') links.push(link);
+  return links;
+}
 
-/** Explains a model that has no schedule. The network returned is that of `attainable`. */
-export function diagnose(model: Model, first = networkOf(model)): Diagnosis & { network: Network | null } {
-  const conflicts: Conflict[] = [];
-  const setAside: Constraint[] = [];
+/** Explains a model that has no schedule. */
+export function diagnose(model: Model, first = networkOf(model)): Diagnosis {
+  const clashes: Conflict[] = [];
   let rest = model;
   let network = first;
-  while (setAside.length < mostSetAside(model)) {
+  while (clashes.length < mostSetAside(model)) {
     const free = withoutLinks(network, dueLinks(network));
     const solutions = solutionsOf(free);
     if (!solutions) {
-      const conflict = describeConflict(rest, network, irreducible(network, blamedLinks(free) ?? []));
-      conflicts.push(conflict);
-      setAside.push(conflict.missed);
-      rest = eased(rest, conflict.missed, Infinity);
+      const clash = describeConflict(rest, network, irreducible(network, blamedLinks(free) ?? []));
+      clashes.push(clash);
+      rest = eased(rest, clash.missed, Infinity);
       network = networkOf(rest);
       continue;
     }
     const lateness = leastLateness(rest, free, solutions) ?? 0;
-    for (const conflict of dueConflicts(rest, network, free, solutions)) {
-      conflicts.push(conflict);
-      if (conflicts.length > MOST_LISTED) break;
-    }
     const due = lateness > 0 ? attainableDueDates(rest, free, solutions, lateness) : rest.due;
-    return {
-      ...listed(conflicts),
-      lateBy: setAside.length === 0 ? lateness : null,
-      setAside,
+    return diagnosisOf(clashes, dueConflicts(rest, network, free, solutions), {
+      lateBy: clashes.length === 0 ? lateness : null,
       attainable: joined(rest, { due }),
       network: withDueDates(network, due),
-    };
+    });
   }
-  return { ...listed(conflicts), lateBy: null, setAside, attainable: null, network: null };
+  return diagnosisOf(clashes, [], { lateBy: null, attainable: null, network: null });
 }
 
-const listed = (conflicts: Conflict[]): Pick<Diagnosis, 'conflicts' | 'hasMoreConflicts'> => ({
-  conflicts: conflicts.slice(0, MOST_LISTED),
-  hasMoreConflicts: conflicts.length > MOST_LISTED,
-});
+function diagnosisOf(
+  clashes: readonly Conflict[],
+  late: Iterable<Conflict>,
+  nearest: Pick<Diagnosis, 'lateBy' | 'attainable' | 'network'>,
+): Diagnosis {
+  const found = once(() => {
+    const conflicts = [...clashes];
+    for (const conflict of late) if (conflicts.push(conflict) > MOST_LISTED) break;
+    return conflicts;
+  });
+  return {
+    clashes: clashes.slice(0, MOST_LISTED),
+    setAside: clashes.map(({ missed }) => missed),
+    ...nearest,
+    get conflicts() {
+      return found().slice(0, MOST_LISTED);
+    },
+    get hasMoreConflicts() {
+      return found().length > MOST_LISTED;
+    },
+  };
+}
 
 function* dueConflicts(
   model: Model,

@@ -40,8 +40,8 @@ export function solveModel(model: Model): Solution {
   const goal = goalOf(model.plan);
   const first = networkIfNeeded(model);
   const found = findSchedule(model, goal, first);
-  const { network, ...diagnosis } = found ? { network: first } : diagnose(model, first ?? undefined);
-  const trouble = 'conflicts' in diagnosis ? diagnosis : null;
+  const trouble = found ? null : diagnose(model, first ?? undefined);
+  const network = trouble ? trouble.network : first;
   const shown = trouble ? trouble.attainable : model;
   const schedule = found ?? (shown && findSchedule(shown, goal, first && network));
   let timetable: Timetable | undefined;

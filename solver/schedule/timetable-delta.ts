@@ -76,6 +76,7 @@ function deltaOf(before: unknown, after: unknown, firstMoved: number): Delta | u
 function applied(before: unknown, delta: Delta): unknown {
   if ('whole' in delta) return delta.whole;
   if ('amendment' in delta) return amended(before as Numbers, delta.amendment);
+  if (Object.keys(delta.parts).length === 0) return before;
   const after: Record<string, unknown> = Object.assign(Array.isArray(before) ? [] : {}, before);
   for (const [key, part] of Object.entries(delta.parts)) after[key] = applied(after[key], part);
   return after;

@@ -43,7 +43,7 @@ const MOST_LABELS_KEPT = 5000;
 
 /** The marks along a chart's time line. A position is a moment of the timetable. */
 export class TimeAxis {
-  /** Formatting a date is slow, and the same marks are drawn again and again. */
+  /** Formatting is slow, and the same marks are drawn again and again. */
   private readonly labels = new Map<string, string>();
 
   constructor(readonly time: TimeText) {}
@@ -64,7 +64,9 @@ export class TimeAxis {
         .ticks(count * 0.8);
       const fine = amounts.map((amount) => ({
         position: amount * unit,
-        label: amount.toLocaleString(time.locale, { maximumFractionDigits: 6 }),
+        label: this.labelOnce(String(amount), () =>
+          amount.toLocaleString(time.locale, { maximumFractionDigits: 6 }),
+        ),
       }));
       return {
         fine,

@@ -1,3 +1,4 @@
+import { once } from '../algebra/once';
 import { UNITS, type Bound, type Unit } from '../plan/types';
 import {
   boundToTicks,
@@ -17,6 +18,10 @@ export class TimeText {
   readonly clock: WorkingClock | undefined;
   private readonly formats = new Map<string, Intl.DateTimeFormat>();
   private readonly decimalMark: string;
+  private readonly dateStyle = once(() => ({
+    mark: /[./-]/.exec(this.format(0, {}))?.[0] ?? '-',
+    order: dateOrderOf(this.locale),
+  }));
 
   constructor(
     readonly basis: TimeBasis,
@@ -76,9 +81,9 @@ export class TimeText {
     if (edge === 'finish' && time === '00:00') {
       return this.editableBound(`${wallText(Date.parse(`${bound}Z`) - DAY).slice(0, 10)}T24:00`, edge);
     }
-    const mark = /[./-]/.exec(this.format(0, {}))?.[0] ?? '-';
+    const { mark, order } = this.dateStyle();
     const parts = { dmy: [day, month, year], mdy: [month, day, year], ymd: [year, month, day] };
-    return `${parts[dateOrderOf(this.locale)].join(mark)} ${time}`;
+    return `${parts[order].join(mark)} ${time}`;
   }
 
   instant(instant: number, edge: Edge): string {

@@ -1,4 +1,5 @@
 import { app, dialog, nativeTheme } from 'electron';
+import v8 from 'node:v8';
 import { pathFrom } from './desktop';
 import { keepFolderIn } from './dialogs';
 import { Files } from './files';
@@ -84,6 +85,11 @@ function reloadAfterCrash(session: Session): void {
     await loadPage(session.window);
   });
 }
+
+// An edit runs a great deal of code a few times each, which V8 would otherwise leave to its interpreter.
+// The first call is for the solver's threads, and the second for the window.
+v8.setFlagsFromString('--always-sparkplug');
+app.commandLine.appendSwitch('js-flags', '--always-sparkplug');
 
 // Chromium reorders a second launch's arguments, so that launch sends its file along itself.
 if (app.requestSingleInstanceLock({ file: fileArgument() })) {

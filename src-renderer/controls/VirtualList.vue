@@ -11,18 +11,23 @@ const props = defineProps<{
 defineSlots<{ default(slot: { item: Item; index: number }): unknown }>();
 
 const scroller = useTemplateRef('scroller');
+const count = computed(() => props.items.length);
 const virtualizer = useVirtualizer(
   computed(() => ({
-    count: props.items.length,
+    count: count.value,
     estimateSize: () => props.rowHeight,
     getScrollElement: () => scroller.value,
-    overscan: 4,
+    overscan: 2,
   })),
 );
 watch(
   () => props.reveal ?? -1,
   (index) => {
-    if (index >= 0) virtualizer.value.scrollToIndex(index);
+    // Scrolling lays the page out, so it is left alone when the item is in view already.
+    const { scrollOffset, scrollRect } = virtualizer.value;
+    const top = index * props.rowHeight - (scrollOffset ?? 0);
+    const isInView = top >= 0 && top + props.rowHeight <= (scrollRect?.height ?? 0);
+    if (index >= 0 && !isInView) virtualizer.value.scrollToIndex(index);
   },
   { flush: 'post' },
 );

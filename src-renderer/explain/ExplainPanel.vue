@@ -23,7 +23,7 @@ const trouble = computed(() => {
     return {
       solved,
       late: [],
-      conflicts: conflicts.slice(0, setAsideCount),
+      conflicts,
       title: counted(setAsideCount, 'conflict'),
     };
   const late = solved.timetable?.late ?? [];

@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { Maximize2, Minimize2, MoveHorizontal, PanelRight, PanelTop, ZoomIn, ZoomOut } from '@lucide/vue';
+import { computed } from 'vue';
 import ChoiceGroup from '../controls/ChoiceGroup.vue';
 import IconButton from '../controls/IconButton.vue';
 import type { MenuItem } from '../controls/menu-item';
@@ -15,6 +16,7 @@ const board = useBoard();
 const panels = usePanels();
 const plan = usePlan();
 
+const modes = computed(() => ({ machines: 'By machine', products: `By ${board.noun}`, load: 'Load' }));
 const tools: MenuItem[] = (['downtime', 'overtime'] as const).map((kind) => ({
   label: `Draw ${kind}`,
   run() {
@@ -26,17 +28,13 @@ const tools: MenuItem[] = (['downtime', 'overtime'] as const).map((kind) => ({
 
 <template>
   <div class="toolbar">
-    <ChoiceGroup
-      v-model="board.mode"
-      label="Rows"
-      :choices="{ machines: 'By machine', products: `By ${board.noun}`, load: 'Load' }"
-    />
+    <ChoiceGroup v-model="board.mode" label="Rows" :choices="modes" />
     <ChartSearch v-if="board.mode !== 'load'" />
     <slot />
     <div class="tools push">
       <template v-if="board.mode !== 'load'">
         <ViewMenu />
-        <MenuButton v-if="plan.viewed.calendar" look="quiet" :items="tools">Draw</MenuButton>
+        <MenuButton v-if="plan.time.clock" look="quiet" :items="tools">Draw</MenuButton>
         <IconButton label="Zoom out" :icon="ZoomOut" @click="runCommand('zoomOut')" />
         <IconButton label="Zoom in" :icon="ZoomIn" @click="runCommand('zoomIn')" />
         <IconButton label="Fit the whole schedule" :icon="MoveHorizontal" @click="runCommand('fit')" />

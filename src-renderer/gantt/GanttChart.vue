@@ -1,6 +1,6 @@
 <script setup lang="ts">
-import { useDevicePixelRatio, useEventListener, useFocus, usePreferredDark } from '@vueuse/core';
-import { computed, shallowRef, useTemplateRef, watch, watchPostEffect } from 'vue';
+import { useFocus } from '@vueuse/core';
+import { computed, shallowRef, useTemplateRef } from 'vue';
 import type { MenuItem } from '../controls/menu-item';
 import { useSchedule } from '../state/schedule';
 import { useSelection } from '../state/selection';
@@ -11,14 +11,13 @@ import ChartTooltip from './ChartTooltip.vue';
 import { selectTarget } from './choosing';
 import { jobName } from './jobs';
 import { handleKey } from './keys';
-
 import { menuFor } from './menu';
-import { paint } from './paint';
-import { Pen, readPalette } from './pen';
+
 import type { ItemRow } from './rows';
 import { targetAt } from './targets';
 import { jobFacts } from './tooltip';
 import { useChart, type ChartProps } from './use-chart';
+import { usePainting } from './use-painting';
 import { usePointer } from './use-pointer';
 import { AXIS_HEIGHT, boxOf } from './view';
 
@@ -29,19 +28,11 @@ const schedule = useSchedule();
 const selection = useSelection();
 const scroller = useTemplateRef('scroller');
 const canvas = useTemplateRef('canvas');
-const { pixelRatio } = useDevicePixelRatio();
+
 const { focused: isFocused } = useFocus(scroller);
 const chart = useChart(props, scroller);
 const { grip, feedback, previews } = usePointer(canvas, chart);
-const view = computed(() => chart.frame.value?.view);
-
-const palette = shallowRef(readPalette());
-watch(usePreferredDark(), () => (palette.value = readPalette()));
-useEventListener(document.fonts, 'loadingdone', () => (palette.value = readPalette()));
-const pen = computed(() => {
-  const context = canvas.value?.getContext('2d', { alpha: false });
-  return context && new Pen(context, palette.value);
-});
+const { view } = chart;
 
 /** Every late order begins at some machine's “free from”, which is no fault of that machine. */
 function isBlamed({ id }: ItemRow): boolean {
@@ -51,12 +42,15 @@ function isBlamed({ id }: ItemRow): boolean {
     : selection.isBlamed(id, 'due', 'notBefore', 'paired', 'ruled product');
 }
 
-watchPostEffect(() => {
-  const frame = chart.frame.value;
-  if (!pen.value || !frame) return;
-  pen.value.begin(frame.view.width, Math.floor(frame.view.height), pixelRatio.value);
-  paint(pen.value, frame, { labels: () => chart.labels.value, isBlamed });
-});
+usePainting(canvas, chart, { labels: () => chart.labels.value, isBlamed });
+
+// Plain values, so that scrolling and editing leave the template alone.
+const width = computed(() => view.value?.width ?? 0);
+const height = computed(() => Math.floor(view.value?.height ?? 0));
+const fullHeight = computed(() => Math.max(height.value, (view.value?.layout.height ?? 0) + AXIS_HEIGHT));
+const left = computed(() => view.value?.scale.left ?? 0);
+const isEmpty = computed(() => view.value?.layout.rows.length === 0);
+const cursor = computed(() => feedback.value?.cursor);
 
 const menu = shallowRef<readonly MenuItem[]>([]);
 
@@ -73,11 +67,11 @@ function fillMenu(event: MouseEvent): void {
 /** From the keyboard, the menu opens at the selected job. */
 function openMenu(): void {
   if (!view.value || !canvas.value) return;
-  const { selected, scale, height } = view.value;
+  const { selected, scale } = view.value;
   const box = selected.job && boxOf(view.value, selected.job);
-  const { left, top } = canvas.value.getBoundingClientRect();
-  const clientX = left + Math.min(scale.right, Math.max(scale.left, box?.left ?? 0));
-  const clientY = top + Math.min(height, Math.max(AXIS_HEIGHT, box?.bottom ?? 0));
+  const corner = canvas.value.getBoundingClientRect();
+  const clientX = corner.left + Math.min(scale.right, Math.max(scale.left, box?.left ?? 0));
+  const clientY = corner.top + Math.min(height.value, Math.max(AXIS_HEIGHT, box?.bottom ?? 0));
   scroller.value?.dispatchEvent(
     new MouseEvent('contextmenu', { bubbles: true, cancelable: true, clientX, clientY }),
   );
@@ -113,31 +107,22 @@ const spoken = computed(() => {
         @keydown="onKey"
         @contextmenu="fillMenu"
       >
-        <div
-          :style="{
-            height: `${Math.max(Math.floor(view?.height ?? 0), (view?.layout.height ?? 0) + AXIS_HEIGHT)}px`,
-          }"
-        >
+        <div :style="{ height: `${fullHeight}px` }">
           <canvas
             ref="canvas"
             :style="{
-              width: `${view?.width}px`,
-              height: `${Math.floor(view?.height ?? 0)}px`,
-              cursor: feedback?.cursor,
+              width: `${width}px`,
+              height: `${height}px`,
+              cursor,
             }"
           />
         </div>
       </div>
     </ContextMenu>
-    <p v-if="view?.layout.rows.length === 0" class="nothing muted">
+    <p v-if="isEmpty" class="nothing muted">
       {{ sieve.isFiltering ? 'Nothing matches the search.' : 'Every order is finished.' }}
     </p>
-    <ChartSketches
-      v-if="view && feedback?.sketches"
-      :sketches="feedback.sketches"
-      :left="view.scale.left"
-      :width="view.width"
-    />
+    <ChartSketches v-if="feedback?.sketches" :sketches="feedback.sketches" :left="left" :width="width" />
     <ChartTooltip
       v-if="feedback?.tooltip && grip && canvas"
       :tooltip="feedback.tooltip"

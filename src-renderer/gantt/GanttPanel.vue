@@ -52,7 +52,7 @@ useEventListener(window, 'keydown', ({ key }) => {
 </script>
 
 <template>
-  <section class="pane board" aria-label="Chart" :aria-busy="!schedule.isCurrent">
+  <section class="pane" aria-label="Chart" :aria-busy="!schedule.isCurrent">
     <BoardToolbar><LoadChoices v-if="board.mode === 'load'" /></BoardToolbar>
     <p v-if="timetable && schedule.trouble?.setAsideCount" class="warning inline" role="alert">
       <OctagonAlert />
@@ -106,19 +106,16 @@ useEventListener(window, 'keydown', ({ key }) => {
         :ghost-name="ghostScenario === null ? 'Base plan' : ghostScenario"
       />
       <span class="push" />
+      <p v-if="host.isSlow" class="hint working inline" role="status">
+        <LoaderCircle class="spinner" />Working…
+        <button class="link" @click="host.cancel">Cancel</button>
+      </p>
       <StartChoices />
     </div>
-    <p v-if="host.isSlow" class="working floating inline" role="status">
-      <LoaderCircle class="spinner" />Working…
-      <button class="button" @click="host.cancel">Cancel</button>
-    </p>
   </section>
 </template>
 
 <style scoped>
-.board {
-  position: relative;
-}
 .warning {
   flex: none;
   padding: 4px 12px;
@@ -142,14 +139,12 @@ useEventListener(window, 'keydown', ({ key }) => {
   font-weight: 550;
 }
 .working {
-  position: absolute;
-  bottom: 32px;
-  right: 20px;
-  z-index: 5;
-  padding-left: 10px;
+  flex: none;
+  padding: 0 8px;
 }
+/* In steps, as without a graphics card each frame would take time from the work that it stands for. */
 .spinner {
-  animation: spin 1s linear infinite;
+  animation: spin 1.5s steps(6) infinite;
 }
 @keyframes spin {
   to {

@@ -76,17 +76,26 @@ function stackingOf({ plan }: Timetable, grouping: Grouping, place: number): Sta
   return plan.machines[place].mode === 'unlimited' ? 'packed' : 'each';
 }
 
+const UNUSED = 0;
+const SHARED = 1;
+
 /** A machine belongs to the line that all its work is for. */
 function linesOfMachines({ plan, data }: Timetable): (string | undefined)[] {
-  const lines = new Array<string | undefined>(plan.machines.length).fill(undefined);
-  if (!plan.products.some(({ line, durations }) => line && durations)) return lines;
+  if (!plan.products.some(({ line, durations }) => line && durations))
+    return plan.machines.map(() => undefined);
+  const { firstOperation, machineOf } = data;
+  const names = [undefined, 'Shared by several lines'];
+  const numbers = new Map<string, number>();
+  const numberOf = new Int32Array(plan.machines.length).fill(UNUSED);
   plan.products.forEach(({ line = '' }, product) => {
-    for (let index = data.firstOperation[product]; index < data.firstOperation[product + 1]; index++) {
-      const machine = data.machineOf[index];
-      lines[machine] = (lines[machine] ?? line) === line ? line : 'Shared by several lines';
+    const number = numbers.get(line) ?? names.push(line) - 1;
+    numbers.set(line, number);
+    for (let index = firstOperation[product]; index < firstOperation[product + 1]; index++) {
+      const known = numberOf[machineOf[index]];
+      if (known !== number) numberOf[machineOf[index]] = known === UNUSED ? number : SHARED;
     }
   });
-  return lines;
+  return Array.from(numberOf, (number) => names[number]);
 }
 
 /** The places of the rows in view, by line. */

@@ -28,6 +28,8 @@ export interface ChartProps {
 }
 
 export interface Chart {
+  readonly view: ComputedRef<View | null>;
+  /** The view with its scene, which costs far more. */
   readonly frame: ComputedRef<Frame | null>;
   readonly viewport: Viewport;
   /** For what the bars are named after: the products where rows are machines, and the other way round. */
@@ -118,9 +120,9 @@ export function useChart(props: ChartProps, scroller: Readonly<ShallowRef<HTMLEl
       : openingView(props.timetable, extent.value, folding.value, (width.value - left.value) / labelWidth()),
   );
 
-  const frame = computed(() => {
+  const view = computed((): View | null => {
     if (width.value <= left.value) return null;
-    const view: View = {
+    return {
       solved: props.solved,
       timetable: props.timetable,
       sieve: props.sieve,
@@ -135,8 +137,8 @@ export function useChart(props: ChartProps, scroller: Readonly<ShallowRef<HTMLEl
       marked: board.marked,
       colouring: board.colouring,
     };
-    return { view, scene: buildScene(view) };
   });
+  const frame = computed(() => view.value && { view: view.value, scene: buildScene(view.value) });
 
   function fit(isWhole: boolean): void {
     showsAll.value = isWhole;
@@ -155,15 +157,14 @@ export function useChart(props: ChartProps, scroller: Readonly<ShallowRef<HTMLEl
 
   /** Brings what was selected elsewhere, or by a key, into view. */
   function reveal(): void {
-    if (!frame.value || isHeld.value) return;
-    const { view } = frame.value;
-    const { machine, product, job } = view.selected;
+    if (!view.value || isHeld.value) return;
+    const { machine, product, job } = selected.value;
     const work = product === undefined || !board.isRouted ? [] : props.timetable.ofProduct(product);
     const lead = job ?? work.find(({ state }) => state !== 'finished');
     if (lead?.step) viewport.reveal([lead.start, job ? job.finish : work[work.length - 1].finish]);
     const row = lead
-      ? rowOfJob(view, lead)
-      : view.layout.byPlace[(props.grouping === 'machines' ? machine : product) ?? -1];
+      ? rowOfJob(view.value, lead)
+      : layout.value.byPlace[(props.grouping === 'machines' ? machine : product) ?? -1];
     const room = height.value - AXIS_HEIGHT;
     const isInView =
       row && row.top + row.height > scrollTop.value + 8 && row.top < scrollTop.value + room - 8;
@@ -174,6 +175,7 @@ export function useChart(props: ChartProps, scroller: Readonly<ShallowRef<HTMLEl
   });
 
   return {
+    view,
     frame,
     viewport,
     labels,

@@ -20,41 +20,51 @@ defineEmits<{
     <div
       v-for="cell in cells"
       :key="cell.column"
+      v-memo="[cell]"
       class="cell"
       :class="{
         heading: row === HEADER,
         numeric: cell.isNumeric,
-        fault: cell.fault,
-        blamed: cell.isBlamed,
-        changed: cell.isChanged,
-        muted: cell.isDone || (cell.isReadOnly && row !== HEADER && cell.column > 0 && !cell.button),
+        fault: cell.content.fault,
+        blamed: cell.content.isBlamed,
+        changed: cell.content.isChanged,
+        muted:
+          cell.content.isDone ||
+          (cell.content.isReadOnly && row !== HEADER && cell.column > 0 && !cell.content.button),
       }"
       :style="{ left: `${cell.left}px`, width: `${cell.width}px` }"
       :role="row === HEADER ? 'columnheader' : 'gridcell'"
       :aria-colindex="cell.column + 1"
       :aria-selected="cell.isSelected"
       :aria-sort="cell.sort"
-      :title="cell.fault ?? cell.hint ?? cell.text"
-      :data-lead="cell.lead"
-      :data-note="cell.note"
+      :title="cell.content.fault ?? cell.content.hint ?? cell.content.text"
+      :data-lead="cell.content.lead"
+      :data-note="cell.content.note"
       @mousedown="$emit('press', $event, { row, column: cell.column }, false)"
       @mouseenter="$emit('enter', { row, column: cell.column })"
     >
       <TriangleAlert
-        v-if="cell.fault || cell.isBlamed"
+        v-if="cell.content.fault || cell.content.isBlamed"
         role="img"
-        :aria-label="cell.fault ? 'Cannot be read' : 'In a conflict'"
+        :aria-label="cell.content.fault ? 'Cannot be read' : 'In a conflict'"
       />
-      <Layers v-else-if="cell.severalAtOnce" class="muted" role="img" :aria-label="cell.severalAtOnce" />
-      <bdi class="clip" :class="{ muted: !cell.text }">{{ cell.text || cell.placeholder }}</bdi>
+      <Layers
+        v-else-if="cell.content.severalAtOnce"
+        class="muted"
+        role="img"
+        :aria-label="cell.content.severalAtOnce"
+      />
+      <bdi class="clip" :class="{ muted: !cell.content.text }">{{
+        cell.content.text || cell.content.placeholder
+      }}</bdi>
       <ArrowUp v-if="cell.sort === 'ascending'" />
       <ArrowDown v-else-if="cell.sort === 'descending'" />
       <span
-        v-if="cell.button"
+        v-if="cell.content.button"
         class="cell-button muted"
         @mousedown.stop="$emit('press', $event, { row, column: cell.column }, true)"
       >
-        <ChevronDown v-if="cell.button === 'choose'" />
+        <ChevronDown v-if="cell.content.button === 'choose'" />
         <ArrowRight v-else />
       </span>
     </div>

@@ -6,8 +6,10 @@ import { HEADER, type GridCell, type GridColumn, type GridModel } from './grid-m
 export const ROW_HEIGHT = 27;
 /** The virtualizer's measure of the view includes the scroll bars. */
 const SCROLL_BAR = 11;
+const MOST_CELLS_KEPT = 5000;
 
-export interface ShownCell extends GridCell, Pick<GridColumn, 'width' | 'isNumeric' | 'sort'> {
+export interface ShownCell extends Pick<GridColumn, 'width' | 'isNumeric' | 'sort'> {
+  readonly content: GridCell;
   readonly column: number;
   readonly left: number;
   readonly isSelected: boolean;
@@ -29,13 +31,15 @@ export interface Viewport {
 
 type Axis = Virtualizer<HTMLElement, Element>;
 
-function isAlike(one: object, other: object): boolean {
-  const entries = Object.entries(one);
-  return (
-    entries.length === Object.keys(other).length &&
-    entries.every(([key, value]) => Reflect.get(other, key) === value)
-  );
+/** Whether two records hold the same, leaving aside one field. */
+function isAlike<Item extends object>(one: Item, other: Item, aside?: keyof Item): boolean {
+  for (const key in one) if (one[key] !== other[key] && key !== aside) return false;
+  for (const key in other) if (one[key] !== other[key] && key !== aside) return false;
+  return true;
 }
+
+const looksTheSame = (one: ShownCell, other: ShownCell): boolean =>
+  isAlike(one, other, 'content') && isAlike(one.content, other.content);
 
 /** Scrolling lays the page out, so it is left alone when the stretch is in view already. */
 function reveal(axis: Axis, index: number, from: number, size: number): void {
@@ -46,7 +50,7 @@ function reveal(axis: Axis, index: number, from: number, size: number): void {
   if (!isInView) axis.scrollToIndex(index);
 }
 
-/** The part of a grid that is on the screen. A row that looks as it did keeps its cells, so Vue passes it over. */
+/** The part of a grid that is on the screen. A row or cell that looks as it did stays the same object, so Vue passes it over. */
 export function useViewport(
   scroller: Readonly<Ref<HTMLElement | null>>,
   model: () => GridModel,
@@ -56,7 +60,7 @@ export function useViewport(
   const rowCount = computed(() => model().rowCount);
   const widths = computed((old?: number[]) => {
     const next = model().columns.map(({ width }) => width);
-    return old && isAlike(old, next) ? old : next;
+    return old?.length === next.length && next.every((width, at) => width === old[at]) ? old : next;
   });
   const leftOf = (column: number): number =>
     widths.value.slice(0, column).reduce((sum, each) => sum + each, 0);
@@ -69,7 +73,7 @@ export function useViewport(
       paddingStart: ROW_HEIGHT,
       scrollPaddingStart: ROW_HEIGHT,
       scrollPaddingEnd: SCROLL_BAR,
-      overscan: 3,
+      overscan: 2,
     })),
   );
   const across = useVirtualizer<HTMLElement, Element>(
@@ -89,6 +93,17 @@ export function useViewport(
     }),
   );
 
+  // A cell is read once while the model lasts, and again only if something that it read has changed.
+  const contents = computed(() => ({ grid: model(), cells: new Map<string, ComputedRef<GridCell>>() }));
+  function contentAt(row: number, column: number): GridCell {
+    const { grid, cells } = contents.value;
+    if (cells.size > MOST_CELLS_KEPT) cells.clear();
+    const key = `${row} ${column}`;
+    const content = cells.get(key) ?? computed(() => grid.cell({ row, column }));
+    cells.set(key, content);
+    return content.value;
+  }
+
   const rows = computed((old: readonly ShownRow[] = []) => {
     const grid = model();
     const { top, bottom, left, right } = cursor.range.value;
@@ -98,15 +113,23 @@ export function useViewport(
     const columns = [{ index: 0, start: 0 }, ...scrolled];
     const body = down.value.getVirtualItems().filter(({ index }) => index < grid.rowCount);
     return [{ index: HEADER, start: 0 }, ...body].map(({ index: row, start }): ShownRow => {
-      const cells = columns.map(({ index: column, start }): ShownCell => {
-        const { width, isNumeric, sort } = grid.columns[column];
-        const isSelected = row >= top && row <= bottom && column >= left && column <= right;
-        const place = { column, left: start, width, isNumeric, isSelected };
-        return { ...grid.cell({ row, column }), ...place, sort: row === HEADER ? sort : undefined };
-      });
       const before = old.find((each) => each.row === row);
+      const cells = columns.map(({ index: column, start }, at): ShownCell => {
+        const { width, isNumeric, sort } = grid.columns[column];
+        const cell: ShownCell = {
+          content: contentAt(row, column),
+          column,
+          left: start,
+          width,
+          isNumeric,
+          isSelected: row >= top && row <= bottom && column >= left && column <= right,
+          sort: row === HEADER ? sort : undefined,
+        };
+        const was = before?.cells.at(at);
+        return was && looksTheSame(was, cell) ? was : cell;
+      });
       const isSame =
-        before?.cells.length === cells.length && cells.every((cell, at) => isAlike(cell, before.cells[at]));
+        before?.cells.length === cells.length && cells.every((cell, at) => cell === before.cells[at]);
       return isSame ? before : { row, top: start, cells };
     });
   });

@@ -52,7 +52,18 @@ const SPARE_COLUMN: Column<Product> = {
   cell: () => ({ text: '', isReadOnly: false }),
 };
 
+/** There may be thousands, and an edit leaves them as they were. */
+const timesColumns = new WeakMap<Machine, { entry: Sheet['entry']; column: Column<Product> }>();
+
 function timesColumn(sheet: Sheet, machine: Machine): Column<Product> {
+  const known = timesColumns.get(machine);
+  if (known?.entry === sheet.entry) return known.column;
+  const column = newTimesColumn(sheet, machine);
+  timesColumns.set(machine, { entry: sheet.entry, column });
+  return column;
+}
+
+function newTimesColumn(sheet: Sheet, machine: Machine): Column<Product> {
   const field = durationField(sheet);
   const withTime = (product: Product, time: number | undefined): Product =>
     withField(product, 'durations', withEntry(product.durations, machine.id, time) ?? {});

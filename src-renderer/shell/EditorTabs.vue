@@ -37,7 +37,7 @@ const schedule = useSchedule();
 const selection = useSelection();
 
 const blamedKinds = computed(() => {
-  const kinds = new Set(schedule.trouble?.blame.map((part) => part.slice(0, part.indexOf(' '))));
+  const kinds = new Set(schedule.blame.map((part) => part.slice(0, part.indexOf(' '))));
   // Nearly every late order goes back to the plan's start, which is nothing to mend under Machines.
   const isHeldBack = ({ id, availableFrom }: Machine): boolean =>
     availableFrom !== undefined && selection.isBlamed(id, 'availableFrom');

@@ -21,7 +21,7 @@ const schedule = useSchedule();
 const messages = useMessages();
 
 const scenarioId = computed({ get: () => plan.scenario?.id ?? null, set: plan.view });
-const notices = computed(() => schedule.solved?.notices ?? []);
+const notices = computed(() => schedule.notices);
 </script>
 
 <template>

@@ -4,17 +4,20 @@ import { Timetable, withDelta } from '../../solver/window/answers';
 import type { Plan } from '../../solver/window/plan';
 import type { Wording } from '../../solver/window/text';
 import type { Answer } from '../../src-main/app/bridge';
+import type { Remarks } from '../../src-main/app/solving/questions/schedule';
 import { useHost } from './host';
 import { usePlan } from './plan';
 
 /** An answer together with the very plan that it answers, since it refers to things by their place. */
-export interface Solved extends Omit<Answer, 'timetable'> {
+export interface Solved extends Omit<Answer, 'timetable' | 'remarks'> {
   readonly timetable: Timetable | null;
-  readonly notices: readonly string[];
+
   readonly plan: Plan;
   readonly scenario: string | null;
   readonly words: Wording;
 }
+
+const NO_REMARKS: Remarks = { notices: [], blame: [] };
 
 export const useSchedule = defineStore('schedule', () => {
   const host = useHost();
@@ -23,6 +26,7 @@ export const useSchedule = defineStore('schedule', () => {
   /** Why there is no answer: the solver refused, or the user cancelled. */
   const failure = ref<string | null>(null);
   const isCurrent = ref(false);
+  const remarks = shallowRef(NO_REMARKS);
   let latest = 0;
   /** The ticket of the answer in `solved`. */
   let held: number | null = null;
@@ -37,6 +41,7 @@ export const useSchedule = defineStore('schedule', () => {
     if (ticket !== latest) return;
     if (reply.status !== 'answered') {
       solved.value = null;
+      remarks.value = NO_REMARKS;
       failure.value = reply.status === 'refused' ? reply.message : 'Scheduling was cancelled.';
       isCurrent.value = true;
       return;
@@ -44,13 +49,16 @@ export const useSchedule = defineStore('schedule', () => {
     const answer = reply.value;
     const data = withDelta(table, answer.timetable);
     const timetable = data && new Timetable(viewed, data);
-    const notices = answer.notices ?? before?.notices ?? [];
+
     held = ticket;
-    solved.value = { ...answer, timetable, notices, plan: viewed, scenario, words };
+    remarks.value = answer.remarks ?? remarks.value;
+    // The rest of a draft often changes nothing in the table, and then no view need be drawn again.
+    const isSame = !takesDraft && data === table;
+    if (!isSame) solved.value = { ...answer, timetable, plan: viewed, scenario, words };
     failure.value = null;
     plan.noteShown(scenarioId, timetable, answer.trouble?.lateBy !== null);
     isCurrent.value = true;
-    if (answer.notices === null) await ask(false);
+    if (answer.remarks === null) await ask(false);
   }
 
   async function solve(): Promise<void> {
@@ -63,6 +71,7 @@ export const useSchedule = defineStore('schedule', () => {
     () => plan.document,
     () => {
       solved.value = null;
+      remarks.value = NO_REMARKS;
       failure.value = null;
     },
     { flush: 'sync' },
@@ -70,5 +79,7 @@ export const useSchedule = defineStore('schedule', () => {
   watch(() => [plan.base, plan.scenario], solve, { flush: 'sync', immediate: true });
 
   const trouble = computed(() => solved.value?.trouble ?? null);
-  return { solved, failure, isCurrent, trouble, solve };
+  const notices = computed(() => remarks.value.notices);
+  const blame = computed(() => remarks.value.blame);
+  return { solved, notices, blame, failure, isCurrent, trouble, solve };
 });

@@ -14,8 +14,6 @@ export interface Selected {
 export const VIEWS = ['products', 'machines', 'rules', 'calendar', 'what-if', 'model'] as const;
 export type View = (typeof VIEWS)[number];
 
-const NOTHING: ReadonlySet<string> = new Set();
-
 /** What the user is looking at, shared by grid, chart and table. */
 export const useSelection = defineStore('selection', () => {
   const plan = usePlan();
@@ -35,8 +33,11 @@ export const useSelection = defineStore('selection', () => {
   const product = computed(() => source.value?.id);
   const step = computed(() => existing(source.value?.steps, chosen.value.step)?.id);
 
-  // The same empty set for every plan that fits, so that its answer does not redraw the grid.
-  const blamed = computed(() => (schedule.trouble ? new Set(schedule.trouble.blame) : NOTHING));
+  // The same set while the blame is the same, so that an answer does not redraw the grid.
+  const blamed = computed((old: ReadonlySet<string> = new Set()) => {
+    const { blame } = schedule;
+    return blame.length === old.size && blame.every((part) => old.has(part)) ? old : new Set(blame);
+  });
   const isBlamed = (id: string, ...reasons: Blame[]): boolean =>
     reasons.some((reason) => blamed.value.has(`${reason} ${id}`));
 

@@ -1,3 +1,4 @@
+import { joined } from '../../algebra/records';
 import { Descent } from './descent';
 import { withoutLinks, type System } from './system';
 
@@ -19,7 +20,7 @@ export function irreducible(
     const stillBlamed = blame(withoutLinks(suspects, [link]));
     if (!stillBlamed) continue;
     const kept = new Set(stillBlamed);
-    suspects = { ...suspects, gap: suspects.gap.map((gap, at) => (kept.has(at) ? gap : -Infinity)) };
+    suspects = joined(suspects, { gap: suspects.gap.map((gap, at) => (kept.has(at) ? gap : -Infinity)) });
   }
   return [...system.gap.keys()].filter((link) => suspects.gap[link] > -Infinity);
 }

@@ -1,3 +1,4 @@
+import { once } from '../../../solver/algebra/once';
 import { solveAfter, type Solution } from '../../../solver/explain/solve';
 import type { Changed } from '../../../solver/plan/change/apply';
 import { withScenario } from '../../../solver/plan/change/scenario';
@@ -18,14 +19,6 @@ function solve(plan: Plan): Solution {
   const solution = solveAfter(lastShop, plan);
   lastShop = solution.model;
   return solution;
-}
-
-function once<Value>(work: () => Value): () => Value {
-  let known: { value: Value } | undefined;
-  return () => {
-    known ??= { value: work() };
-    return known.value;
-  };
 }
 
 function subjectOf(open: () => Plan, scenario: string | null, locale: string): Subject {

@@ -40,7 +40,7 @@ test('a very large plan is answered with its exact schedule first, and then with
     const job = { kind: 'solve', scenario: null, locale: 'en', held: table && ticket, ticket: ++ticket };
     const answer = structuredClone(await answerer.answer({ ...job, takesDraft }));
     table = withDelta(table, answer.timetable);
-    return answer.notices;
+    return answer.remarks?.notices ?? null;
   }
   const isSame = (one, other) => one.length === other.length && one.every((time, at) => time === other[at]);
   const exact = solve(edited).timetable.data;

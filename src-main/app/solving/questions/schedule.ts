@@ -17,14 +17,12 @@ import { question } from './question';
 export type Blame = ConstraintKind | 'paired' | `ruled ${'machine' | 'product' | 'step'}`;
 
 export interface Trouble {
+  /** The first few of those that no due date would mend. */
   readonly conflicts: readonly ToldConflict[];
-  readonly hasMoreConflicts: boolean;
   /** The worst delay; null if later due dates alone would not help. */
   readonly lateBy: number | null;
   /** How many constraints the timetable ignores, since they clash whatever the due dates. */
   readonly setAsideCount: number;
-  /** Every part that an item has in a conflict, as `<blame> <id>`. */
-  readonly blame: readonly string[];
 }
 
 export interface Answer {
@@ -33,10 +31,16 @@ export interface Answer {
   /** From the table that the window holds. It comes to null if too many rules clash to show anything. */
   readonly timetable: Delta;
   /** Null in a draft, whose slack is still that of the table before. Asking again gives the rest. */
-  readonly notices: readonly string[] | null;
+  readonly remarks: Remarks | null;
 }
 
-/** From this many operations on, slack and notices take long enough to be worth a second answer. */
+export interface Remarks {
+  readonly notices: readonly string[];
+  /** Every part that an item has in a conflict, as `<blame> <id>`. */
+  readonly blame: readonly string[];
+}
+
+/** From this many operations on, slack and remarks take long enough to be worth a second answer. */
 const DRAFT_SIZE = 5000;
 
 const fields = { ticket: z.int(), held: z.int().nullable(), takesDraft: z.boolean() };
@@ -54,19 +58,22 @@ function draftOf(solution: Solution, held: TimetableData | null): Timetable | nu
 export const scheduleQuestions = {
   solve: question(fields, ({ plan, solution, skipped, words }, asked): Answer => {
     const { model, method, trouble } = solution;
-    const draft = asked.takesDraft ? draftOf(solution, heldTable(asked)) : undefined;
+    const draft = asked.takesDraft ? draftOf(solution, heldTable(asked)) : null;
     const story = new Story(words, model);
     return {
       method,
       trouble: trouble && {
-        conflicts: trouble.conflicts.map((conflict) => story.conflict(conflict)),
-        hasMoreConflicts: trouble.hasMoreConflicts,
+        conflicts: trouble.clashes.map((conflict) => story.conflict(conflict)),
         lateBy: trouble.lateBy,
         setAsideCount: trouble.setAside.length,
-        blame: [...new Set(trouble.conflicts.flatMap((conflict) => blameIn(model, conflict)))],
       },
       timetable: deltaForWindow((draft ?? solution.timetable)?.data ?? null, asked),
-      notices: draft ? null : [...skipped, ...noticesOf(plan)],
+      remarks: draft
+        ? null
+        : {
+            notices: [...skipped, ...noticesOf(plan)],
+            blame: [...new Set(trouble?.conflicts.flatMap((conflict) => blameIn(model, conflict)))],
+          },
     };
   }),
 };

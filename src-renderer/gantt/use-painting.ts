@@ -1,0 +1,52 @@
+import { useDevicePixelRatio, useEventListener, usePreferredDark } from '@vueuse/core';
+import { computed, onScopeDispose, ReactiveEffect, shallowRef, watch, type ShallowRef } from 'vue';
+import { useSchedule } from '../state/schedule';
+import { paint, type Naming } from './paint';
+import { Pen, readPalette } from './pen';
+import type { Chart } from './use-chart';
+
+/** Enter both edits and moves the selection. The answer mostly comes this soon, and one picture shows both. */
+const PATIENCE = 150;
+
+/** Keeps the canvas painted, at most once a frame. */
+export function usePainting(
+  canvas: Readonly<ShallowRef<HTMLCanvasElement | null>>,
+  chart: Chart,
+  naming: Naming,
+): void {
+  const schedule = useSchedule();
+  const { pixelRatio } = useDevicePixelRatio();
+  const palette = shallowRef(readPalette());
+  watch(usePreferredDark(), () => (palette.value = readPalette()));
+  useEventListener(document.fonts, 'loadingdone', () => (palette.value = readPalette()));
+  const pen = computed(() => {
+    const context = canvas.value?.getContext('2d', { alpha: false });
+    return context && new Pen(context, palette.value);
+  });
+
+  const painting = new ReactiveEffect(() => {
+    const frame = chart.frame.value;
+    if (!pen.value || !frame) return;
+    pen.value.begin(frame.view.width, Math.floor(frame.view.height), pixelRatio.value);
+    paint(pen.value, frame, naming);
+  });
+
+  let editedAt = 0;
+  watch(
+    () => schedule.isCurrent,
+    () => {
+      editedAt = performance.now();
+    },
+  );
+  let request: number | undefined;
+  function onFrame(): void {
+    const awaitsAnswer = !schedule.isCurrent && performance.now() - editedAt < PATIENCE;
+    request = awaitsAnswer ? requestAnimationFrame(onFrame) : undefined;
+    if (!awaitsAnswer && painting.dirty) painting.run();
+  }
+  painting.scheduler = () => {
+    request ??= requestAnimationFrame(onFrame);
+  };
+  painting.run();
+  onScopeDispose(() => cancelAnimationFrame(request ?? 0));
+}
