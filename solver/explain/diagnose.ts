@@ -55,23 +55,23 @@ export function diagnose(model: Model, first = networkOf(model)): Diagnosis {
     }
     const lateness = leastLateness(rest, free, solutions) ?? 0;
     const due = lateness > 0 ? attainableDueDates(rest, free, solutions, lateness) : rest.due;
-    return diagnosisOf(clashes, dueConflicts(rest, network, free, solutions), {
+    return diagnosisOf(clashes, () => dueConflicts(rest, network, free, solutions), {
       lateBy: clashes.length === 0 ? lateness : null,
       attainable: joined(rest, { due }),
       network: withDueDates(network, due),
     });
   }
-  return diagnosisOf(clashes, [], { lateBy: null, attainable: null, network: null });
+  return diagnosisOf(clashes, () => [], { lateBy: null, attainable: null, network: null });
 }
 
 function diagnosisOf(
   clashes: readonly Conflict[],
-  late: Iterable<Conflict>,
+  late: () => Iterable<Conflict>,
   nearest: Pick<Diagnosis, 'lateBy' | 'attainable' | 'network'>,
 ): Diagnosis {
   const found = once(() => {
     const conflicts = [...clashes];
-    for (const conflict of late) if (conflicts.push(conflict) > MOST_LISTED) break;
+    for (const conflict of late()) if (conflicts.push(conflict) > MOST_LISTED) break;
     return conflicts;
   });
   return {

@@ -1,3 +1,4 @@
+import { checkpoint } from '../algebra/interruption';
 import { joined } from '../algebra/records';
 import { faultAt } from '../plan/file/faults';
 import { InputError, quoted } from '../plan/input-error';
@@ -27,6 +28,7 @@ export const isSwept = <Given extends System>(system: Given): system is Given & 
 const needsSweeping = (model: Model): boolean => isRouted(model) || model.timeline.wall !== undefined;
 
 export function networkOf(model: Model): Network {
+  checkpoint();
   const compiled = compile(model);
   const system = needsSweeping(model)
     ? sweptSystem(compiled, clocksOf(model, compiled))

@@ -31,13 +31,13 @@ async function carryOut(label: string, edit: Edit): Promise<void> {
 
 export function useSheet(): ComputedRef<Sheet> {
   const plan = usePlan();
-  const { isBlamed } = useSelection();
+  const selection = useSelection();
   return computed(() => ({
     plan: plan.viewed,
     base: plan.scenario ? plan.base : undefined,
     time: plan.time,
     entry: plan.entry,
-    isBlamed,
+    isBlamed: (id, ...reasons) => selection.isBlamed(id, ...reasons),
     carryOut,
   }));
 }

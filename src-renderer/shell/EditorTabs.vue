@@ -41,12 +41,17 @@ const blamedKinds = computed(() => {
   // Nearly every late order goes back to the plan's start, which is nothing to mend under Machines.
   const isHeldBack = ({ id, availableFrom }: Machine): boolean =>
     availableFrom !== undefined && selection.isBlamed(id, 'availableFrom');
-  if (!plan.viewed.machines.some(isHeldBack)) kinds.delete('availableFrom');
+  if (kinds.has('availableFrom') && !plan.viewed.machines.some(isHeldBack)) kinds.delete('availableFrom');
   return kinds;
 });
 
+const hasConflict = Object.fromEntries(
+  VIEWS.map((view) => [view, computed(() => TABS[view].holds?.some((kind) => blamedKinds.value.has(kind)))]),
+);
+
+const shape = computed(() => shapeOf(plan.viewed));
 const titleOf = (view: View): string =>
-  view === 'products' && shapeOf(plan.viewed) === 'matrix' ? 'Products' : TABS[view].title;
+  view === 'products' && shape.value === 'matrix' ? 'Products' : TABS[view].title;
 
 const isConverting = ref(false);
 onCommand((name) => {
@@ -65,7 +70,7 @@ onCommand((name) => {
         <TabsTrigger v-for="view in VIEWS" :key="view" :value="view" class="tab">
           {{ titleOf(view) }}
           <TriangleAlert
-            v-if="TABS[view].holds?.some((kind) => blamedKinds.has(kind))"
+            v-if="hasConflict[view].value"
             class="danger"
             role="img"
             :aria-label="schedule.trouble?.setAsideCount ? 'has a conflict' : 'has to do with lateness'"

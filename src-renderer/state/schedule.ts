@@ -51,7 +51,8 @@ export const useSchedule = defineStore('schedule', () => {
     const timetable = data && new Timetable(viewed, data);
 
     held = ticket;
-    remarks.value = answer.remarks ?? remarks.value;
+    if (answer.remarks && JSON.stringify(answer.remarks) !== JSON.stringify(remarks.value))
+      remarks.value = answer.remarks;
     // The rest of a draft often changes nothing in the table, and then no view need be drawn again.
     const isSame = !takesDraft && data === table;
     if (!isSame) solved.value = { ...answer, timetable, plan: viewed, scenario, words };

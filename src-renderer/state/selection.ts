@@ -38,8 +38,12 @@ export const useSelection = defineStore('selection', () => {
     const { blame } = schedule;
     return blame.length === old.size && blame.every((part) => old.has(part)) ? old : new Set(blame);
   });
-  const isBlamed = (id: string, ...reasons: Blame[]): boolean =>
-    reasons.some((reason) => blamed.value.has(`${reason} ${id}`));
+  // A value and not an action, which Pinia would wrap at a cost on every call.
+  const isBlamed = computed(() => {
+    const parts = blamed.value;
+    return (id: string, ...reasons: Blame[]): boolean =>
+      parts.size > 0 && reasons.some((reason) => parts.has(`${reason} ${id}`));
+  });
 
   watch(
     () => plan.document,

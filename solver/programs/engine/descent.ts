@@ -1,3 +1,4 @@
+import { checkpoint } from '../../algebra/interruption';
 import { leadingEntry, type Terms } from '../../algebra/sparse';
 import { CEILING, leap, type Strategy } from './leap';
 import { floorTo, LARGEST_TICKS, TOP, type System } from './system';
@@ -63,6 +64,7 @@ export class Descent {
   settle(): boolean {
     let visits = 0;
     while (this.culprit === NONE && this.lowered.size + this.stale.size > 0) {
+      checkpoint();
       visits += this.lowered.size;
       if (visits > VISITS_PER_LEAP * this.x.length) {
         visits = 0;

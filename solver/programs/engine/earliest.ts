@@ -1,4 +1,5 @@
 import FlatQueue from 'flatqueue';
+import { checkpoint } from '../../algebra/interruption';
 import { leadingEntry } from '../../algebra/sparse';
 import { ceilTo, usesIn, type System } from './system';
 
@@ -100,6 +101,7 @@ function slideEach(system: System, x: Float64Array): boolean {
 export function lowestFrom(system: System, solution: Float64Array): Float64Array {
   let x = leastLike(system, solution);
   for (;;) {
+    checkpoint();
     const slid = slideEach(system, x);
     const lower = leastLike(system, x);
     if (!slid && lower.every((value, variable) => value === x[variable])) return x;

@@ -1,3 +1,4 @@
+import { checkpoint } from '../../algebra/interruption';
 import { after, ALWAYS, before } from '../../plan/time/hours';
 import { NONE } from '../shop';
 import { membersOf } from './graph';
@@ -49,6 +50,7 @@ class Fall implements Greatest {
   }
 
   settle(): boolean {
+    checkpoint();
     const { graph } = this.system;
     for (let component = 0; component < graph.isLoop.length; component++) {
       if (graph.isLoop[component]) {

@@ -7,6 +7,8 @@ export interface Request {
   /** From the version of the plan that the worker has, if that is not the one meant. */
   readonly patch?: Patch;
   readonly job: Job;
+  /** Shared with the worker, which gives the job up once this holds a 1. */
+  readonly staleness: Int32Array;
 }
 
 interface Ticket {
@@ -17,7 +19,7 @@ interface Ticket {
 }
 
 /**
- * The milliseconds that a superseded job gets to finish by itself. A fresh worker starts cold and has to
+ * The milliseconds that a superseded job gets to give up by itself. A fresh worker starts cold and has to
  * read and check the whole plan. If this were less than that takes, steady typing would end each worker
  * before its first answer.
  */
@@ -28,6 +30,7 @@ export class Lane {
   private worker: Worker | undefined;
   private workerPlan: Plan | undefined;
   private running: Ticket | undefined;
+  private readonly staleness = new Int32Array(new SharedArrayBuffer(Int32Array.BYTES_PER_ELEMENT));
   private deadline: NodeJS.Timeout | undefined;
   private readonly waiting = new Map<Job['kind'], Ticket>();
 
@@ -49,6 +52,7 @@ export class Lane {
     }
     if (!this.running || !matches(this.running.job)) return;
     this.running.resolve({ status: 'superseded' });
+    Atomics.store(this.staleness, 0, 1);
     this.deadline ??= setTimeout(() => {
       this.dropWorker();
       this.finish();
@@ -84,7 +88,9 @@ export class Lane {
     const { job, plan } = ticket;
     this.running = ticket;
     const isNew = plan !== undefined && plan !== this.workerPlan;
-    const request: Request = { job, patch: isNew ? patchBetween(this.workerPlan, plan) : undefined };
+    const patch = isNew ? patchBetween(this.workerPlan, plan) : undefined;
+    const request: Request = { job, patch, staleness: this.staleness };
+    Atomics.store(this.staleness, 0, 0);
     this.warmUp().postMessage(request);
     if (isNew) this.workerPlan = plan;
   }

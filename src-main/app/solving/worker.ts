@@ -1,4 +1,5 @@
 import { parentPort } from 'node:worker_threads';
+import { Interrupted, interruptWhen } from '../../../solver/algebra/interruption';
 import { patched } from '../../../solver/plan/file/patch';
 import { InputError, messageOf } from '../../../solver/plan/input-error';
 import type { Plan } from '../../../solver/plan/types';
@@ -9,7 +10,8 @@ import type { Reply } from './queries';
 let plan: Plan | undefined;
 let answerer = new Answerer(plan);
 
-async function replyTo({ patch, job }: Request): Promise<Reply<unknown>> {
+async function replyTo({ patch, job, staleness }: Request): Promise<Reply<unknown>> {
+  interruptWhen(() => Atomics.load(staleness, 0) === 1);
   if (patch) {
     plan = patched(plan, patch);
     answerer = new Answerer(plan);
@@ -17,6 +19,7 @@ async function replyTo({ patch, job }: Request): Promise<Reply<unknown>> {
   try {
     return { status: 'answered', value: await answerer.answer(job) };
   } catch (error) {
+    if (error instanceof Interrupted) return { status: 'superseded' };
     const message = error instanceof InputError ? error.message : `Tropiplan has a bug: ${messageOf(error)}`;
     return { status: 'refused', message };
   }
