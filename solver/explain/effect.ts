@@ -37,7 +37,7 @@ export interface Knock {
 }
 
 /** The products that turn late or later, and those that are less late; the largest change first. */
-interface Knocks {
+export interface Knocks {
   readonly worse: readonly Knock[];
   readonly better: readonly Knock[];
 }

@@ -1,4 +1,4 @@
-import { groupBy } from '../algebra/sparse';
+import { groupBy, rowOf } from '../algebra/sparse';
 import type { Model } from '../schedule/model';
 import { NONE } from '../schedule/shop';
 
@@ -18,7 +18,7 @@ export function reachOf(model: Model, operation: number): Reach[] {
   if (steps[operation]?.fact) return [];
   const isEarlier = tiedTo(model, operation, 'earlier');
   const isLater = tiedTo(model, operation, 'later');
-  const machines = options.column.subarray(options.rowStart[operation], options.rowStart[operation + 1]);
+  const machines = rowOf(options, operation).column;
   return Array.from(machines, (machine) => {
     const others = orders.queues[machine].filter((other) => other !== operation);
     return {

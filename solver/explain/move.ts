@@ -9,6 +9,7 @@ import { modelOf, type Model } from '../schedule/model';
 import { hasSingleRightTerms, networkOf, type Network } from '../schedule/network';
 import { lengthOn, NONE, operationId, type Orders } from '../schedule/shop';
 import { scheduleFrom, type Schedule } from '../schedule/times';
+import { knocksBetween, type Knocks } from './effect';
 import { reachOf, type Reach } from './move-reach';
 import { goalOf, solveModel, type Solution } from './solve';
 
@@ -22,15 +23,8 @@ export interface Move {
   readonly pinAt: number | null;
 }
 
-export interface LatenessChange {
-  readonly product: number;
-  /** Ticks past due, or 0. */
-  readonly was: number;
-  readonly is: number;
-}
-
 /** A move that has been solved and makes no clash. */
-export interface Moved {
+export interface Moved extends Knocks {
   readonly kind: 'moved';
   readonly machine: number;
   /** The ids of the machine's unfinished work in its new order; empty where it has no order. */
@@ -39,8 +33,6 @@ export interface Moved {
   /** Moments. */
   readonly start: number;
   readonly finish: number;
-  /** The greatest worsening first. */
-  readonly lateness: readonly LatenessChange[];
 }
 
 export type Refusal =
@@ -151,15 +143,10 @@ function timedEarliest({ trouble }: Solution, model: Model, operation: number): 
 
 function outcome(before: Schedule, timed: Timed, { operation, machine }: Move, pinned?: Bound): Moved {
   const { model, earliest, isLeast } = timed;
-  const { timeline, due, orders, plan } = model;
+  const { timeline, orders, plan } = model;
   const isShown = isLeast && goalOf(plan) === 'earliest';
-  const { operations, done } = isShown ? earliest : (solveModel(model).schedule ?? earliest);
-  const lateness: LatenessChange[] = [];
-  due.forEach((time, product) => {
-    const was = Math.max(0, before.done[product] - time);
-    const is = Math.max(0, done[product] - time);
-    if (is !== was) lateness.push({ product, was, is });
-  });
+  const schedule = isShown ? earliest : (solveModel(model).schedule ?? earliest);
+  const { operations } = schedule;
   return {
     kind: 'moved',
     machine,
@@ -167,6 +154,6 @@ function outcome(before: Schedule, timed: Timed, { operation, machine }: Move, p
     pinned,
     start: timeline.momentOf(operations.start[operation], 'start'),
     finish: timeline.momentOf(operations.finish[operation], 'finish'),
-    lateness: lateness.sort((a, b) => b.is - b.was - (a.is - a.was)),
+    ...knocksBetween({ model, schedule: before }, { model, schedule }),
   };
 }

@@ -1,7 +1,7 @@
 import { InputError } from '../plan/input-error';
 import { withVersionNeeded } from '../plan/file/versions';
 import type { Goal, Plan } from '../plan/types';
-import { modelOf, type Model } from '../schedule/model';
+import { isPlainMatrix, modelOf, type Model } from '../schedule/model';
 import { methodFor, type Method } from '../schedule/network';
 import { shopOf } from '../schedule/operations';
 import { findSchedule, findStarts, networkIfNeeded } from '../schedule/schedule';
@@ -71,21 +71,23 @@ function exactly<Result>(work: () => Result): Result {
   }
 }
 
+const NO_QUEUE = new Int32Array();
+
 /** A schedule of the model as readers see it. Its slack is counted from `earliestStart`. */
 export function timetableOf(model: Model, schedule: Schedule, earliestStart = schedule.start): Timetable {
   const { firstOperation, orders, length, lead, changeover, variable, due } = model;
-  const { operations, machines, done, makespan, latestStart } = schedule;
+  const { machines, done, makespan, latestStart } = schedule;
   const hasQueues = orders.queues.some((queue) => queue.length > 0);
   const none = new Float64Array();
   return new Timetable(model.plan, {
     firstOperation,
     machineOf: orders.machineOf,
-    queues: orders.queues.map((queue) => new Int32Array(queue)),
+    queues: orders.queues.map((queue) => (queue.length > 0 ? new Int32Array(queue) : NO_QUEUE)),
     length,
     lead: hasQueues ? lead : none,
     changeover: hasQueues ? changeover : none,
     variable: variable === orders.machineOf ? null : variable,
-    operations,
+    operations: isPlainMatrix(model) ? null : schedule.operations,
     machines,
     earliestStart,
     latestStart,

@@ -1,7 +1,8 @@
 import type { Floor } from './checks/floor';
 import { factsStand, machinesKeepUp, operationsRun, ownStartsAreInLine } from './checks/machines';
+import { matrixIsDone } from './checks/matrix';
 import { productsAreDone, rulesHold, stepsFollow } from './checks/products';
-import type { Model } from './model';
+import { isPlainMatrix, type Model } from './model';
 import type { Schedule } from './times';
 
 const CHECKS = [
@@ -13,6 +14,7 @@ const CHECKS = [
   productsAreDone,
   rulesHold,
 ];
+const MATRIX_CHECKS = [machinesKeepUp, matrixIsDone, rulesHold];
 
 /**
  * The first thing wrong with a schedule, or undefined. It shares no code with the compiler or the
@@ -25,7 +27,7 @@ export function faultInSchedule(model: Model, schedule: Schedule): string | unde
     isPlanned: (operation) => operation >= model.steps.length || !model.steps[operation]?.fact,
     binds: (kind, index) => model.eased.size === 0 || !model.eased.has(`${kind} ${index}`),
   };
-  for (const check of CHECKS) {
+  for (const check of isPlainMatrix(model) ? MATRIX_CHECKS : CHECKS) {
     const fault = check(floor);
     if (fault) return fault;
   }

@@ -91,7 +91,7 @@ export function valueOf(model: Model, { kind, index }: Constraint): number {
   }
 }
 
-export const isUpperLimit = (kind: ConstraintKind): boolean =>
+const isUpperLimit = (kind: ConstraintKind): boolean =>
   kind === 'due' || kind === 'startBy' || kind === 'maxGap' || kind === 'maxWait';
 
 /** The time or gap that the constraint would state once eased. */

@@ -46,6 +46,10 @@ export const isRouted = ({ steps, machines, needs, release, now }: Shop): boolea
   !machines.every(hasOneStart) ||
   release.some((time) => time > -Infinity);
 
+/** The paper's own model, in which every operation starts with its machine and runs without a break. */
+export const isPlainMatrix = (shop: Shop): boolean =>
+  !shop.timeline.wall && shop.machines.every(({ mode }) => mode === 'parallel') && !isRouted(shop);
+
 export const machineOfVariable = ({ operationOf, orders }: Model, variable: number): number =>
   operationOf[variable] === NONE ? variable : orders.machineOf[operationOf[variable]];
 

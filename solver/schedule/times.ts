@@ -1,5 +1,7 @@
+import { once } from '../algebra/once';
+import { applySparse } from '../algebra/sparse';
 import { hasOneStart } from '../plan/types';
-import { finalOperations, type Model } from './model';
+import { finalOperations, isPlainMatrix, type Model } from './model';
 import { NONE } from './shop';
 import { exactValue } from './sweep/terms';
 
@@ -21,18 +23,33 @@ export interface Schedule extends Starts {
 
 /** The one place where variables become the times of operations, machines and products. */
 export function scheduleFrom(model: Model, starts: Starts): Schedule {
-  const operations = operationTimes(model, starts.start);
+  // A plain matrix can have millions of operations, whose times few readers need.
+  const operations = once(() => operationTimes(model, starts.start));
   const machines = machineTimes(model, starts, operations);
+  const isPlain = isPlainMatrix(model);
+  const done = isPlain ? applySparse(model.completions, starts.start) : doneTimes(model, operations().finish);
+  // In version 1 even a machine with no work finishes, at its start.
+  const ends = model.plan.version === 1 ? machines.finish : operations().finish;
+  return {
+    start: starts.start,
+    latestStart: starts.latestStart,
+    machines,
+    done,
+    makespan: ends.reduce((last, time) => Math.max(last, time), ends[0] ?? model.timeline.zero),
+    get operations() {
+      return operations();
+    },
+  };
+}
+
+function doneTimes(model: Model, finish: Float64Array): Float64Array {
   const done = new Float64Array(model.due.length).fill(-Infinity);
   for (let product = 0; product < done.length; product++) {
     const [from, to] = finalOperations(model, product);
     for (let operation = from; operation < to; operation++)
-      if (operations.finish[operation] > done[product]) done[product] = operations.finish[operation];
+      if (finish[operation] > done[product]) done[product] = finish[operation];
   }
-  // In version 1 even a machine with no work finishes, at its start.
-  const ends = model.plan.version === 1 ? machines.finish : operations.finish;
-  const makespan = ends.reduce((last, time) => Math.max(last, time), ends[0] ?? model.timeline.zero);
-  return { start: starts.start, latestStart: starts.latestStart, operations, machines, done, makespan };
+  return done;
 }
 
 /** When an operation that has not begun starts, given a time for each variable. */
@@ -64,7 +81,7 @@ function operationTimes(model: Model, x: Float64Array): Schedule['operations'] {
 function machineTimes(
   model: Model,
   starts: Starts,
-  operations: Schedule['operations'],
+  timesOfWork: () => Schedule['operations'],
 ): Schedule['machines'] {
   const { machines, orders, variable, span, steps } = model;
   const start = starts.start.slice(0, machines.length);
@@ -74,6 +91,7 @@ function machineTimes(
   const isShared = machines.map(hasOneStart);
   if (steps.length === 0 && isShared.every(Boolean)) return { start, finish, latestStart };
 
+  const operations = timesOfWork();
   for (let operation = 0; operation < variable.length; operation++) {
     const machine = orders.machineOf[operation];
     if (isShared[machine]) continue;

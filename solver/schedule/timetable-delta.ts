@@ -49,7 +49,9 @@ function amended(before: Numbers, { length, split, places, values }: Amendment):
   const tail = Math.min(length, before.length) - split;
   after.set(before.subarray(0, split));
   after.set(before.subarray(before.length - tail), length - tail);
-  places.forEach((place, at) => (after[place] = values[at]));
+  places.forEach((place, at) => {
+    after[place] = values[at];
+  });
   return after;
 }
 

@@ -52,7 +52,9 @@ export interface TimedProduct {
 }
 
 /** What a table is made from, as flat arrays on the plan's timeline, which are quick to send. */
-export interface TimetableData extends Pick<Schedule, 'operations' | 'machines' | 'done' | 'makespan'> {
+export interface TimetableData extends Pick<Schedule, 'machines' | 'done' | 'makespan'> {
+  /** Null in a plain matrix, where all work starts with its machine. */
+  readonly operations: Schedule['operations'] | null;
   readonly firstOperation: Int32Array;
   readonly machineOf: Int32Array;
   readonly length: Float64Array;
@@ -76,6 +78,7 @@ export class Timetable {
   readonly count: number;
   private readonly hours: Hours[] = [];
   private readonly rowsByMachine: TimedOperation[][] = [];
+  private readonly ordersByMachine: number[][] = [];
   private byMachine: Groups | undefined;
   private stepOperations: { places: Places; operations: number[] } | undefined;
   private lateProducts: number[] | undefined;
@@ -104,6 +107,17 @@ export class Timetable {
     return this.lateProducts;
   }
 
+  /** These two are times on the timeline, as in `data`, and make no row. */
+  startTime(operation: number): number {
+    const { operations, machines, machineOf } = this.data;
+    return operations ? operations.start[operation] : machines.start[machineOf[operation]];
+  }
+
+  finishTime(operation: number): number {
+    const { operations, length } = this.data;
+    return operations ? operations.finish[operation] : this.startTime(operation) + length[operation];
+  }
+
   isPlanned(operation: number): boolean {
     return this.variableOf(operation) >= 0;
   }
@@ -112,11 +126,11 @@ export class Timetable {
     const { data, timeline } = this;
     const product = this.productOf(index);
     const machine = data.machineOf[index];
-    const { id, steps } = this.plan.products[product];
-    const step = steps && placed(steps)[index - data.firstOperation[product]];
-    const [start, finish] = this.period(data.operations.start[index], data.operations.finish[index]);
+    const { id } = this.plan.products[product];
+    const step = this.stepOf(index, product);
+    const [start, finish] = this.period(this.startTime(index), this.finishTime(index));
     const isPlanned = this.isPlanned(index);
-    const earliest = isPlanned ? this.startOf(index, data.earliestStart) : data.operations.start[index];
+    const earliest = isPlanned ? this.startOf(index, data.earliestStart) : this.startTime(index);
     const latest = isPlanned ? this.startOf(index, data.latestStart) : Infinity;
     const begun = step?.finished === undefined ? 'started' : 'finished';
     return {
@@ -139,15 +153,25 @@ export class Timetable {
   /** A machine's work in order of time, finished work included. */
   onMachine(machine: number): readonly TimedOperation[] {
     if (this.rowsByMachine[machine]) return this.rowsByMachine[machine];
-    const places = new Map(Array.from(this.data.queues[machine], (operation, place) => [operation, place]));
-    const placeOf = ({ index }: TimedOperation): number => places.get(index) ?? -1;
-    this.rowsByMachine[machine] = Array.from(this.indexesOn(machine), (index) => this.operation(index)).sort(
-      (a, b) => a.start - b.start || placeOf(a) - placeOf(b) || a.finish - b.finish,
-    );
+    this.rowsByMachine[machine] = this.inOrderOn(machine).map((index) => this.operation(index));
     return this.rowsByMachine[machine];
   }
 
-  /** The same as places in the table and in no order of time, with no row made. */
+  /** The same as places in the table, with no row made. */
+  inOrderOn(machine: number): readonly number[] {
+    if (this.ordersByMachine[machine]) return this.ordersByMachine[machine];
+    const places = new Map<number, number>();
+    this.data.queues[machine].forEach((operation, place) => places.set(operation, place));
+    this.ordersByMachine[machine] = [...this.indexesOn(machine)].sort(
+      (a, b) =>
+        this.startTime(a) - this.startTime(b) ||
+        (places.get(a) ?? -1) - (places.get(b) ?? -1) ||
+        this.finishTime(a) - this.finishTime(b),
+    );
+    return this.ordersByMachine[machine];
+  }
+
+  /** The same in no order of time. */
   indexesOn(machine: number): Int32Array {
     this.byMachine ??= groupBy(this.data.machineOf, this.plan.machines.length);
     return this.byMachine.items.subarray(this.byMachine.start[machine], this.byMachine.start[machine + 1]);
@@ -201,20 +225,16 @@ export class Timetable {
   product(product: number): TimedProduct {
     const { data, timeline } = this;
     const source = this.plan.products[product];
-    const starts = data.operations.start.subarray(
-      data.firstOperation[product],
-      data.firstOperation[product + 1],
-    );
+    let start = Infinity;
+    for (let index = data.firstOperation[product]; index < data.firstOperation[product + 1]; index++)
+      start = Math.min(start, this.startTime(index));
     const done = data.done[product];
     const due = data.due[product];
     const lateBy = Math.max(0, done - due);
     const isBound = Number.isFinite(due - done);
     const slack = isBound ? timeline.hoursOf().between(done, due) : Infinity;
     return {
-      start: timeline.momentOf(
-        starts.reduce((first, time) => Math.min(first, time), Infinity),
-        'start',
-      ),
+      start: timeline.momentOf(start, 'start'),
       done: timeline.momentOf(done, 'finish'),
       due: source.due === undefined ? Infinity : timeline.momentOfBound(source.due, 'finish'),
       lateBy,
@@ -237,7 +257,12 @@ export class Timetable {
     return (this.data.variable ?? this.data.machineOf)[operation];
   }
 
-  private productOf(operation: number): number {
+  stepOf(operation: number, product = this.productOf(operation)): Step | undefined {
+    const { steps } = this.plan.products[product];
+    return steps && placed(steps)[operation - this.data.firstOperation[product]];
+  }
+
+  productOf(operation: number): number {
     const { firstOperation } = this.data;
     let low = 0;
     let high = firstOperation.length - 1;

@@ -1,3 +1,4 @@
+import { rowOf } from '../algebra/sparse';
 import { inOrderOfNeeds } from '../plan/routing';
 import { hasOneStart } from '../plan/types';
 import { lengthOn, NONE, operationId, type Orders, type Shop } from '../schedule/shop';
@@ -64,7 +65,7 @@ function shareOutBatches(shop: Shop, machineOf: Int32Array): void {
   });
   machineOf.forEach((settled, operation) => {
     if (settled !== NONE) return;
-    const choices = options.column.subarray(options.rowStart[operation], options.rowStart[operation + 1]);
+    const choices = rowOf(options, operation).column;
     if (!choices.every((machine) => hasOneStart(machines[machine]))) return;
     const product = productOf[operation];
     const visited = machineOf.subarray(firstOperation[product], firstOperation[product + 1]);
@@ -103,7 +104,9 @@ function fillSequentialQueues(shop: Shop, machineOf: Int32Array, queues: number[
 /** A product is due no later than those that need it, and ranks before them. */
 function dueThroughNeeds({ plan, due: stated, needs }: Shop): { due: Float64Array; rank: Int32Array } {
   const rank = new Int32Array(stated.length);
-  inOrderOfNeeds(plan.products).order.forEach((product, place) => (rank[product] = place));
+  inOrderOfNeeds(plan.products).order.forEach((product, place) => {
+    rank[product] = place;
+  });
   const due = stated.slice();
   for (const { product, needed } of [...needs].sort((a, b) => rank[b.product] - rank[a.product]))
     due[needed] = Math.min(due[needed], due[product]);

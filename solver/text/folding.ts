@@ -65,13 +65,15 @@ export function idleTime(timetable: Timetable, [from, to]: Period): Period[] {
 
   const starts = idle.map(([start]) => start);
   const worked: Period[] = [];
-  const { start, finish } = timetable.data.operations;
   machines.forEach((machine, place) => {
     if (!wall || machine.shifts?.length !== 0 || !runsOneAtATime(machine)) return;
     for (const index of timetable.indexesOn(place)) {
-      const at = bisectRight(starts, start[index]) - 1;
-      if (at >= 0 && finish[index] <= idle[at][1])
-        worked.push([start[index], Math.min(finish[index], start[index] + SHOWN_OF_A_JOB)]);
+      const at = bisectRight(starts, timetable.startTime(index)) - 1;
+      if (at >= 0 && timetable.finishTime(index) <= idle[at][1])
+        worked.push([
+          timetable.startTime(index),
+          Math.min(timetable.finishTime(index), timetable.startTime(index) + SHOWN_OF_A_JOB),
+        ]);
     }
   });
   return without(idle, merged(worked));

@@ -3,7 +3,7 @@ export type { Displacement, Summary } from '../explain/compare';
 export type { CurvePoint } from '../explain/deadline-curve';
 export type { EffectOnAll, Knock, Lateness } from '../explain/effect';
 export type { LoadChoices, LoadRow, Use } from '../explain/load';
-export type { LatenessChange, Move, Moved } from '../explain/move';
+export type { Move, Moved } from '../explain/move';
 export type { Reach } from '../explain/move-reach';
 export type { Way } from '../explain/quote';
 export type { ConstraintKind } from '../schedule/constraint';

@@ -48,7 +48,7 @@ export {
   type Edge,
   type WorkingClock,
 } from '../plan/time/clock';
-export { holidaysOf, openPeriods, without, type Period } from '../plan/time/open-periods';
+export { holidaysOf, openPeriods, merged, without, type Period } from '../plan/time/open-periods';
 export { Timeline } from '../plan/time/timeline';
 export { DAY, fromTicks, HOUR, MINUTE, SECOND, toTicks, UNIT_SYMBOL, WEEK } from '../plan/time/units';
 export {

@@ -6,7 +6,7 @@ import type { SearchChoices } from './optimiser';
 import type { Answers, Query, Reply } from './solving/queries';
 
 export type { Action, ExportFormat } from './actions';
-export type { CommandName, Shortcut } from './commands';
+export type { CommandName } from './commands';
 export type { SearchChoices } from './optimiser';
 export type { Answer, Answers, Query, Reply } from './solving/queries';
 

@@ -9,7 +9,10 @@ const plan = usePlan();
 
 const goal = computed({
   get: () => plan.viewed.goal ?? 'latest',
-  set: (next) => plan.edit('Change goal', (draft) => (draft.goal = next)),
+  set: (next) =>
+    plan.edit('Change goal', (draft) => {
+      draft.goal = next;
+    }),
 });
 const slot = computed({
   get: () => toTicks(plan.viewed.slot ?? 0, plan.viewed.unit),

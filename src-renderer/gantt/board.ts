@@ -37,7 +37,9 @@ export const useBoard = defineStore('board', () => {
   const shape = computed(() => shapeOf(plan.viewed));
   const colouring = computed({
     get: () => colourings.value[shape.value],
-    set: (next) => (colourings.value[shape.value] = next),
+    set: (next) => {
+      colourings.value[shape.value] = next;
+    },
   });
   const sieve = computed(() => {
     const timetable = schedule.solved?.timetable;
@@ -55,7 +57,9 @@ export const useBoard = defineStore('board', () => {
   );
   watch(
     () => [selection.machine, selection.product, selection.step].join(),
-    () => (marked.value = NOTHING),
+    () => {
+      marked.value = NOTHING;
+    },
     { flush: 'sync' },
   );
 

@@ -32,7 +32,7 @@ export const COLOURS = [
 export type Colour = (typeof COLOURS)[number];
 
 /** An order with less slack than this is tight. */
-export const TIGHT = 4 * HOUR;
+const TIGHT = 4 * HOUR;
 
 const familyTints = new WeakMap<Plan['products'], Map<string, Colour>>();
 

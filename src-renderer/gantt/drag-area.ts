@@ -42,7 +42,9 @@ export function drawPeriod(start: View, origin: Point, kind: PeriodKind): Gestur
   }
 
   return {
-    move: (grip) => (pointer.value = grip),
+    move: (grip) => {
+      pointer.value = grip;
+    },
     feedback(frame) {
       const { scale, solved, axis } = frame.view;
       const { rows, ids, from, to } = drawn(frame);
@@ -89,7 +91,9 @@ export function markArea(start: View, origin: Point): Gesture {
   }
 
   return {
-    move: (grip) => (pointer.value = grip),
+    move: (grip) => {
+      pointer.value = grip;
+    },
     feedback: (frame) => ({
       cursor: 'crosshair',
       sketches: [{ kind: 'marquee', ...boxTo(frame.view, pointer.value) }],

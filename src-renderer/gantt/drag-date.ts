@@ -12,7 +12,7 @@ import type { Point, View } from './view';
 const clashCount = (): number => useSchedule().trouble?.setAsideCount ?? 0;
 
 /** Takes a gesture's edits back if they turn out to have added a clash. */
-export async function undoIfClashing(gesture: symbol, clashesBefore: number): Promise<void> {
+async function undoIfClashing(gesture: symbol, clashesBefore: number): Promise<void> {
   const plan = usePlan();
   const edited = plan.viewed;
   await until(() => useSchedule().isCurrent).toBe(true);

@@ -62,7 +62,9 @@ export function dragJob(start: View, origin: Point, bar: Bar, onPreview: () => v
 
   void useHost()
     .ask({ kind: 'reach', scenario: solved.scenario, operation: work.index })
-    .then((reply) => (reaches.value = reply.status === 'answered' ? reply.value : []));
+    .then((reply) => {
+      reaches.value = reply.status === 'answered' ? reply.value : [];
+    });
 
   /** One question at a time, and then the newest place only. */
   async function catchUp(): Promise<void> {
@@ -120,14 +122,18 @@ export function dragJob(start: View, origin: Point, bar: Bar, onPreview: () => v
       const row = view.layout.grouping === 'machines' ? rowAt(scene, next.y) : undefined;
       const machine = row?.place ?? wanted.value?.machine ?? work.machine;
       wanted.value = moveFor(view, work, machine, next, next.x + offset);
-      asking ??= catchUp().finally(() => (asking = undefined));
+      asking ??= catchUp().finally(() => {
+        asking = undefined;
+      });
     },
     async drop() {
       await asking;
       await catchUp();
       if (preview.value?.answer) carryOut(solved, work, preview.value.answer);
     },
-    cancel: () => (wanted.value = undefined),
+    cancel: () => {
+      wanted.value = undefined;
+    },
   };
 }
 
@@ -166,7 +172,7 @@ function whereItMayGo(
 /** Where it would land, and the work of the orders that would be late or later. */
 function outcome({ view, scene }: Frame, work: TimedOperation, answer: MoveAnswer | undefined): Sketch[] {
   if (answer?.kind !== 'moved') return [];
-  const worse = new Set(answer.lateness.filter(({ was, is }) => is > was).map(({ product }) => product));
+  const worse = new Set(answer.worse.map(({ product }) => product));
   const flagged = scene.bars
     .filter((bar) => worse.has(bar.work.product) && bar.work.state !== 'finished')
     .slice(0, MOST_FLAGGED)

@@ -1,4 +1,4 @@
-import type { LatenessChange, Move, Moved, TimedOperation, Timetable } from '../../solver/window/answers';
+import type { Knock, Move, Moved, TimedOperation, Timetable } from '../../solver/window/answers';
 import { groupsOf, machinesFor, type Bound, type Plan } from '../../solver/window/plan';
 import { counted, listed, type Wording } from '../../solver/window/text';
 import type { MoveAnswer } from '../../src-main/app/solving/questions/board';
@@ -43,25 +43,25 @@ export interface Effect {
 }
 
 /** What a move does to due dates, the worst first. */
-export function effectsOf({ lateness }: Moved, words: Wording): Effect[] {
+export function effectsOf({ worse, better }: Moved, words: Wording): Effect[] {
   const { time } = words;
   const effect = (
     heading: string,
     isBad: boolean,
-    changes: readonly LatenessChange[],
-    amount?: (change: LatenessChange) => string,
+    changes: readonly Knock[],
+    amount?: (change: Knock) => string,
   ): Effect[] => {
-    const named = (change: LatenessChange): string =>
+    const named = (change: Knock): string =>
       words.product(change.product) + (amount ? ` (${amount(change)})` : '');
     return changes.length > 0 ? [{ isBad, text: `${heading}: ${listed(changes, MOST_NAMED, named)}.` }] : [];
   };
-  const change = ({ was, is }: LatenessChange): string => time.signedSpan(is - was);
-  const turning = lateness.filter(({ was }) => was === 0);
-  const later = lateness.filter(({ was, is }) => was > 0 && is > was);
-  const saved = lateness.filter(({ is }) => is === 0);
-  const helped = lateness.filter(({ was, is }) => is > 0 && is < was).reverse();
+  const change = ({ was, lateBy }: Knock): string => time.signedSpan(lateBy - was);
+  const turning = worse.filter(({ was }) => was === 0);
+  const later = worse.filter(({ was }) => was > 0);
+  const saved = better.filter(({ lateBy }) => lateBy === 0);
+  const helped = better.filter(({ lateBy }) => lateBy > 0);
   return [
-    ...effect('Turns late', true, turning, ({ is }) => `by ${time.span(is)}`),
+    ...effect('Turns late', true, turning, ({ lateBy }) => `by ${time.span(lateBy)}`),
     ...(turning.length === 0 ? [{ isBad: false, text: 'Nothing turns late.' }] : []),
     ...effect('Later still', true, later, change),
     ...effect('Now on time', false, saved),

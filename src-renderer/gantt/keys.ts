@@ -10,7 +10,7 @@ import { nudge } from './drag-date';
 import { canPin, isPinned, jobAfter, machinesOf, moveJob, shiftJob, togglePins } from './jobs';
 import { movesWithMachine, roundStep, toggleStartPin, unpinStart } from './moves';
 import { rowOfJob, type View } from './view';
-import { workOf, type ItemRow } from './rows';
+import { operationsOf, type ItemRow } from './rows';
 import type { Chart } from './use-chart';
 
 type Way = 1 | -1;
@@ -28,7 +28,9 @@ function selectedRow(view: View): ItemRow | undefined {
 }
 
 const shownWork = ({ timetable, layout, sieve }: View, { place }: ItemRow): TimedOperation[] =>
-  workOf(timetable, layout.grouping, place).filter(({ product }) => sieve.shows(product));
+  operationsOf(timetable, layout.grouping, place)
+    .map((index) => timetable.operation(index))
+    .filter(({ product }) => sieve.shows(product));
 
 /** From a step to the nearest one on the next row, or else to that row. */
 function goToRow(view: View, way: Way): void {

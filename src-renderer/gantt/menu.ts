@@ -103,7 +103,9 @@ function hoursItems({ timetable, solved, layout }: View, machine: number | undef
   const board = useBoard();
   const drawing = (['downtime', 'overtime'] as const).map((kind) => ({
     label: `Draw ${kind}`,
-    run: () => (board.tool = kind),
+    run: () => {
+      board.tool = kind;
+    },
   }));
   if (machine === undefined) return drawing;
   const showHours = (): void => {

@@ -63,7 +63,13 @@ export function moveTo(movable: Movable, ticks: number, gesture?: symbol): void 
   const bound = ticksToBound(ticks, edgeOf(movable), plan.viewed);
   // The default rule would answer a new due date with a new order of work, under the pointer.
   if (kind !== 'start')
-    plan.keepOrders('Move date', ({ products }) => (products[place][kind] = bound), gesture);
+    plan.keepOrders(
+      'Move date',
+      ({ products }) => {
+        products[place][kind] = bound;
+      },
+      gesture,
+    );
   else
     plan.keepOrders(
       'Pin start',

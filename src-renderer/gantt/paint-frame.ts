@@ -1,9 +1,10 @@
-import { nameOf } from '../../solver/window/plan';
+import { greatest } from 'd3-array';
+import { merged, nameOf, without, type Period } from '../../solver/window/plan';
 import { severalAtOnce, type Mark } from '../../solver/window/text';
 import type { Colour } from './colours';
 import { through, type Pen } from './pen';
 import type { ItemRow } from './rows';
-import type { Scene, ShownRow, Spell } from './scene';
+import type { Bar, Scene, ShownRow, Spell } from './scene';
 import { isLate } from './search';
 import { AXIS_HEIGHT, middleOf, PIXELS_PER_MARK, showsHours, type View } from './view';
 
@@ -51,17 +52,23 @@ function paintSpell(pen: Pen, spell: Spell): void {
   else for (const y of [top, bottom - 1.5]) pen.box('accent', left, y, right - left, 1.5);
 }
 
-export function paintSpellLabel(pen: Pen, spell: Spell): void {
-  const { kind, period, left, right } = spell;
-  const fallback = kind === 'downtime' ? 'Down' : 'Overtime';
-  const label = period.name ?? fallback;
+/** It stands in the widest stretch of the period in which no job runs. */
+export function paintSpellLabel(pen: Pen, spell: Spell, bars: readonly Bar[]): void {
+  const { kind, period, machine } = spell;
+  const taken = bars
+    .filter(({ work }) => work.machine === machine)
+    .flatMap((bar) => bar.pieces ?? [])
+    .map(([from, to]): Period => [from, to]);
+  const free = greatest(without([[spell.left, spell.right]], merged(taken)), ([from, to]) => to - from);
+  if (!free) return;
+  const label = period.name ?? (kind === 'downtime' ? 'Down' : 'Overtime');
   pen.font(10, 600);
   pen.text(
     kind === 'downtime' ? 'caution' : 'accent',
     label,
-    left + 3,
+    free[0] + 3,
     middleOf(spell) + 0.5,
-    right - left - 5,
+    free[1] - free[0] - 5,
   );
 }
 

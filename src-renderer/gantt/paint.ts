@@ -36,7 +36,7 @@ export function paint(pen: Pen, { view, scene }: Frame, { labels, isBlamed }: Na
       pen.stroke('muted', through([nearCanvas(view, from), y], [nearCanvas(view, to), y]), { dash: [2, 3] });
       pen.box('muted', from - 0.5, y - 2.5, 1, 5);
     }
-    for (const spell of scene.spells) paintSpellLabel(pen, spell);
+    for (const spell of scene.spells) paintSpellLabel(pen, spell, scene.bars);
     eachBar((bar) => paintBar(pen, view, bar));
     // Bars too thin to be cut into pieces are paler where they pause.
     for (const shown of scene.rows)

@@ -1,4 +1,4 @@
-import { bisector } from 'd3-array';
+import { bisector, range } from 'd3-array';
 import type { TimedOperation, Timetable } from '../../solver/window/answers';
 import { runsOneAtATime } from '../../solver/window/plan';
 import { packed, type Lanes } from './lanes';
@@ -59,8 +59,13 @@ export interface LayoutChoices {
   isFolded(id: string): boolean | undefined;
 }
 
-export const workOf = (timetable: Timetable, grouping: Grouping, place: number): readonly TimedOperation[] =>
-  grouping === 'machines' ? timetable.onMachine(place) : timetable.ofProduct(place);
+/** A row's work in order, as places in the timetable. */
+export function operationsOf(timetable: Timetable, grouping: Grouping, place: number): readonly number[] {
+  const { firstOperation } = timetable.data;
+  return grouping === 'machines'
+    ? timetable.inOrderOn(place)
+    : range(firstOperation[place], firstOperation[place + 1]);
+}
 
 const packings = new WeakMap<readonly TimedOperation[], Lanes>();
 

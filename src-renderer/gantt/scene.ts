@@ -10,7 +10,7 @@ import {
 } from '../../solver/window/plan';
 import type { PeriodKind } from '../calendar/periods';
 import { marksOf, type Marks } from './marks';
-import { rowsBetween, workOf, type ItemRow, type Row } from './rows';
+import { operationsOf, rowsBetween, type ItemRow, type Row } from './rows';
 import { isLate } from './search';
 import { boxesIn, rowBox, type Box, type View } from './view';
 
@@ -133,22 +133,26 @@ function barsOf(
 ): Bar[] {
   const { timetable, layout, scale, sieve } = view;
   const { data, plan } = timetable;
-  const all = workOf(timetable, layout.grouping, row.place);
-  const boxAt = boxesIn(view, row, all);
+  const all = operationsOf(timetable, layout.grouping, row.place);
+  const boxOf = boxesIn(view, row, all.length);
+  const [from, to] = scale.period.map((moment) => timetable.timeline.timeAt(moment));
   // Where many lanes share a pixel, one stands for all those that have nothing of their own to show.
   const stride = row.stacking === 'each' && !sieve.isSearching ? Math.floor(all.length / row.height) : 0;
   const bars: Bar[] = [];
-  all.forEach((work, at) => {
-    const { start, finish, step, product, state } = work;
-    const end = data.operations.finish[work.index];
+  all.forEach((index, at) => {
+    if (timetable.startTime(index) > to && !data.changeover[index]) return;
+    const product = timetable.productOf(index);
+    const end = timetable.finishTime(index);
+    const wait = toTicks(timetable.stepOf(index, product)?.wait ?? 0, plan.unit);
     const isOrdinary =
       end < data.done[product] && !isLate(timetable, product) && product !== view.selected.product;
-    if (stride > 1 && at % stride > 0 && isOrdinary) return;
-    const wait = toTicks(step?.wait ?? 0, plan.unit);
+    if (end + wait < from || (stride > 1 && at % stride > 0 && isOrdinary) || !sieve.shows(product)) return;
+
+    const work = timetable.operation(index);
+    const { start, finish, step, state } = work;
     const ready = hours.clock(work.machine)?.before(start, work.changeover) ?? start - work.changeover;
-    if (finish + wait < scale.period[0] || ready > scale.period[1] || !sieve.shows(product)) return;
-    const { left, right, top, bottom } = boxAt(at);
-    if (top > view.height || bottom < 0) return;
+    const { left, right, top, bottom } = boxOf(work, at);
+    if (ready > scale.period[1] || top > view.height || bottom < 0) return;
     const isDetailed = bottom - top >= LEAST_DETAILED && right - left >= LEAST_DETAILED;
 
     bars.push({

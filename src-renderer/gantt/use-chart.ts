@@ -72,9 +72,16 @@ export function useChart(props: ChartProps, scroller: Readonly<ShallowRef<HTMLEl
   const selection = useSelection();
   const { width, height } = useElementSize(scroller);
   const scrollTop = ref(0);
-  useEventListener(scroller, 'scroll', () => (scrollTop.value = scroller.value?.scrollTop ?? 0), {
-    passive: true,
-  });
+  useEventListener(
+    scroller,
+    'scroll',
+    () => {
+      scrollTop.value = scroller.value?.scrollTop ?? 0;
+    },
+    {
+      passive: true,
+    },
+  );
   const foldedRows = shallowReactive(new Map<string, boolean>());
   const isHeld = ref(false);
   const showsAll = ref(false);

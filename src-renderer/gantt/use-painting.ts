@@ -17,8 +17,12 @@ export function usePainting(
   const schedule = useSchedule();
   const { pixelRatio } = useDevicePixelRatio();
   const palette = shallowRef(readPalette());
-  watch(usePreferredDark(), () => (palette.value = readPalette()));
-  useEventListener(document.fonts, 'loadingdone', () => (palette.value = readPalette()));
+  watch(usePreferredDark(), () => {
+    palette.value = readPalette();
+  });
+  useEventListener(document.fonts, 'loadingdone', () => {
+    palette.value = readPalette();
+  });
   const pen = computed(() => {
     const context = canvas.value?.getContext('2d', { alpha: false });
     return context && new Pen(context, palette.value);

@@ -153,7 +153,9 @@ export function usePointer(canvas: Readonly<ShallowRef<HTMLCanvasElement | null>
     end();
   });
   useEventListener(canvas, 'pointercancel', cancel);
-  useEventListener(canvas, ['pointerleave', 'contextmenu'], () => (grip.value = undefined));
+  useEventListener(canvas, ['pointerleave', 'contextmenu'], () => {
+    grip.value = undefined;
+  });
 
   useEventListener(
     window,

@@ -4,7 +4,7 @@ import type { TimeAxis, TimeScale } from '../../solver/window/text';
 import type { Answers } from '../../src-main/app/bridge';
 import type { Solved } from '../state/schedule';
 import type { Colouring } from './colours';
-import { packingOf, ROW_PADDING, workOf, type ItemRow, type Layout, type Row } from './rows';
+import { operationsOf, packingOf, ROW_PADDING, type ItemRow, type Layout, type Row } from './rows';
 import type { Sieve } from './search';
 
 export const AXIS_HEIGHT = 34;
@@ -54,15 +54,14 @@ export function rowBox(view: View, row: Row): Box {
 export const rowOfJob = ({ layout }: View, { machine, product }: TimedOperation): ItemRow | undefined =>
   layout.byPlace[layout.grouping === 'machines' ? machine : product];
 
-/** Gives the box of each of a row's jobs, by its place in `work`. */
-export function boxesIn(view: View, row: ItemRow, work: readonly TimedOperation[]): (at: number) => Box {
-  const packing = row.stacking === 'packed' ? packingOf(work) : undefined;
-  const lanes = packing?.count ?? (row.stacking === 'each' ? work.length : 1);
+/** Gives the box of each of a row's `count` jobs, by its place among them. */
+export function boxesIn(view: View, row: ItemRow, count: number): (job: TimedOperation, at: number) => Box {
+  const packing = row.stacking === 'packed' ? packingOf(view.timetable.onMachine(row.place)) : undefined;
+  const lanes = packing?.count ?? (row.stacking === 'each' ? count : 1);
   const first = topOf(view, row) + ROW_PADDING;
   const height = (row.height - 2 * ROW_PADDING - 1) / lanes;
-  return (at) => {
+  return ({ start, finish }, at) => {
     const top = first + height * (packing?.laneOf[at] ?? Math.min(at, lanes - 1));
-    const { start, finish } = work[at];
     return { left: view.scale.x(start), right: view.scale.x(finish), top, bottom: top + height };
   };
 }
@@ -71,8 +70,8 @@ export function boxesIn(view: View, row: ItemRow, work: readonly TimedOperation[
 export function boxOf(view: View, job: TimedOperation): Box | undefined {
   const row = rowOfJob(view, job);
   if (!row) return undefined;
-  const work = workOf(view.timetable, view.layout.grouping, row.place);
-  return boxesIn(view, row, work)(work.findIndex(({ index }) => index === job.index));
+  const all = operationsOf(view.timetable, view.layout.grouping, row.place);
+  return boxesIn(view, row, all.length)(job, all.indexOf(job.index));
 }
 
 export const middleOf = ({ top, bottom }: Box): number => (top + bottom) / 2;

@@ -31,7 +31,7 @@ const editor = useEditor(
 );
 const { mode } = editor;
 
-const { rows, width, height, corner } = useViewport(scroller, () => props.model, props.cursor);
+const { rows, width, height, corner, isShifted } = useViewport(scroller, () => props.model, props.cursor);
 
 const active = computed(() => {
   const { row, column } = props.cursor.active.value;
@@ -136,6 +136,7 @@ defineExpose({ focus, startAt, welcome });
       <div
         role="grid"
         class="grid"
+        :class="{ shifted: isShifted }"
         aria-multiselectable="true"
         :aria-label="label"
         :aria-rowcount="model.rowCount + 1"

@@ -94,10 +94,13 @@ defineEmits<{
   cursor: cell;
 }
 .cell[aria-colindex='1'] {
+  border-right-color: var(--line-strong);
+}
+/* Each sticky cell is a layer that every frame pays for, so they stick only when they must. */
+.shifted .cell[aria-colindex='1'] {
   position: sticky;
   top: auto;
   z-index: 2;
-  border-right-color: var(--line-strong);
 }
 .cell[data-lead]::before {
   flex: none;

@@ -25,6 +25,8 @@ export interface Viewport {
   readonly rows: ComputedRef<readonly ShownRow[]>;
   readonly width: ComputedRef<number>;
   readonly height: ComputedRef<number>;
+  /** Whether it is scrolled sideways. */
+  readonly isShifted: ComputedRef<boolean>;
   /** The active cell's corner. The headings and the first column stay put while the rest scrolls. */
   readonly corner: ComputedRef<{ x: number; y: number }>;
 }
@@ -149,6 +151,7 @@ export function useViewport(
     rows,
     width: computed(() => across.value.getTotalSize()),
     height: computed(() => down.value.getTotalSize()),
+    isShifted: computed(() => Boolean(across.value.scrollOffset)),
     corner: computed(() => {
       const { row, column } = cursor.active.value;
       return {

@@ -1,15 +1,15 @@
 <script setup lang="ts">
-defineProps<{ lines: readonly string[]; isName: boolean }>();
+defineProps<{ line: string; under?: string; isName: boolean }>();
 </script>
 
 <template>
   <div
     role="cell"
     :class="{ name: isName }"
-    :title="lines.join(' ')"
-    :aria-label="isName ? lines[0] : undefined"
+    :title="under ? `${line} ${under}` : line"
+    :aria-label="isName ? line : undefined"
   >
-    <bdi v-for="(line, at) in lines" :key="at">{{ line + ' ' }}</bdi>
+    <bdi>{{ line + ' ' }}</bdi><bdi v-if="under">{{ under + ' ' }}</bdi>
   </div>
 </template>
 
@@ -25,6 +25,9 @@ bdi:not(:only-child) {
   display: block;
   text-overflow: ellipsis;
   white-space: nowrap;
+}
+.name {
+  padding-right: 4px;
 }
 .name bdi:first-child,
 :not(.name) > bdi + bdi {

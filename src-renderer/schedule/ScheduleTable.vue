@@ -9,6 +9,7 @@ import { useBoard } from '../gantt/board';
 import { usePanels } from '../gantt/panels';
 import { useSchedule } from '../state/schedule';
 import { useSelection } from '../state/selection';
+import type { Column } from './columns';
 import { LISTS, type ListName } from './lists';
 import ScheduleCell from './ScheduleCell.vue';
 
@@ -32,7 +33,9 @@ const titles = computed(() => ({
   machines: 'Machines',
 }));
 const sort = ref<{ column: number; sign: 1 | -1 } | null>(null);
-watch(name, () => (sort.value = null));
+watch(name, () => {
+  sort.value = null;
+});
 
 const list = computed(() => {
   const { timetable, words } = schedule.solved ?? {};
@@ -55,6 +58,12 @@ const places = computed(() => {
     .map(({ place }) => place);
 });
 const current = computed(() => places.value.indexOf(list.value?.placeOf(selection) ?? -1));
+
+/** As two texts and not a list, so that Vue passes over a cell that is as it was. */
+function linesOf(column: Column, place: number): { line: string; under?: string } {
+  const [line, under] = column.lines(place);
+  return { line, under };
+}
 
 /** Rising, falling, and then the list's own order again. */
 function cycleSort(column: number): void {
@@ -121,7 +130,7 @@ function select(row: number): void {
           <ScheduleCell
             v-for="(column, at) in list.columns"
             :key="at"
-            :lines="column.lines(place)"
+            v-bind="linesOf(column, place)"
             :is-name="at === 0"
           />
         </div>

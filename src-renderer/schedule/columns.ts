@@ -1,4 +1,4 @@
-import type { Edge } from '../../solver/window/plan';
+import { DAY, type Edge } from '../../solver/window/plan';
 import type { TimeText } from '../../solver/window/text';
 
 export interface Column {
@@ -20,12 +20,17 @@ export const nameColumn = (
   lines: (place) => [name(place), note(place) ?? ''].filter(Boolean),
 });
 
-/** A day that needs its year goes without its weekday, so that the names beside it keep their room. */
+/** Within this of the plan's start, a day is plain without its year. */
+const NEAR = 270 * DAY;
+
+/** A day in another year has either its weekday or that year, so that the names beside it keep their room. */
 function dayAndTime(time: TimeText, moment: number, edge: Edge): string[] {
   const [day, hour] = time.dayAndTime(moment, edge);
   if (!time.clock || !/\d{4}/.test(day)) return [day, hour];
   const wall = time.clock.zone.wallAt(moment) - (hour === '24:00' ? 1 : 0);
-  return [time.format(wall, { day: 'numeric', month: 'short', year: 'numeric' }), hour];
+  const more =
+    Math.abs(moment - time.clock.start) < NEAR ? { weekday: 'short' as const } : { year: 'numeric' as const };
+  return [time.format(wall, { day: 'numeric', month: 'short', ...more }).replaceAll(',', ''), hour];
 }
 
 export const momentColumn = (

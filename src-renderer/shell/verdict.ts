@@ -22,7 +22,7 @@ function unfinishedEntry(plan: Plan): string | undefined {
 function beginsEarly(timetable: Timetable): boolean {
   const { timeline, data } = timetable;
   const isEarly = (operation: number): boolean =>
-    timetable.isPlanned(operation) && data.operations.start[operation] < timeline.zero;
+    timetable.isPlanned(operation) && timetable.startTime(operation) < timeline.zero;
   return data.machines.start.some(
     (start, machine) => start < timeline.zero && timetable.indexesOn(machine).some(isEarly),
   );

@@ -18,11 +18,18 @@ export const useMessages = defineStore('messages', () => {
   function tell(...lines: string[]): void {
     toast.value = { lines };
     clearTimeout(timer);
-    timer = setTimeout(() => (toast.value = null), 2500 + 50 * lines.join('').length);
+    timer = setTimeout(
+      () => {
+        toast.value = null;
+      },
+      2500 + 50 * lines.join('').length,
+    );
   }
 
   const prompt = (question: Prompt): Promise<boolean> =>
-    new Promise((resolve) => (prompts.value = [...prompts.value, { ...question, resolve }]));
+    new Promise((resolve) => {
+      prompts.value = [...prompts.value, { ...question, resolve }];
+    });
 
   function answer(isAccepted: boolean): void {
     const [first, ...rest] = prompts.value;

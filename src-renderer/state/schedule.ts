@@ -1,3 +1,4 @@
+import { promiseTimeout } from '@vueuse/core';
 import { defineStore } from 'pinia';
 import { computed, ref, shallowRef, watch } from 'vue';
 import { Timetable, withDelta } from '../../solver/window/answers';
@@ -17,6 +18,8 @@ export interface Solved extends Omit<Answer, 'timetable' | 'remarks'> {
   readonly words: Wording;
 }
 
+/** The draft is drawn before the rest is asked for, so that the two do not share the cores. */
+const DRAFT_PAUSE = 100;
 const NO_REMARKS: Remarks = { notices: [], blame: [] };
 
 export const useSchedule = defineStore('schedule', () => {
@@ -59,7 +62,9 @@ export const useSchedule = defineStore('schedule', () => {
     failure.value = null;
     plan.noteShown(scenarioId, timetable, answer.trouble?.lateBy !== null);
     isCurrent.value = true;
-    if (answer.remarks === null) await ask(false);
+    if (answer.remarks !== null) return;
+    await promiseTimeout(DRAFT_PAUSE);
+    if (ticket === latest) await ask(false);
   }
 
   async function solve(): Promise<void> {

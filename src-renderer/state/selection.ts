@@ -55,8 +55,20 @@ export const useSelection = defineStore('selection', () => {
   );
   watch(
     () => plan.scenario?.id,
-    (id) => (ghost.value = id === undefined ? undefined : null),
+    (id) => {
+      ghost.value = id === undefined ? undefined : null;
+    },
   );
 
-  return { view, machine, product, step, ghost, isBlamed, select: (next: Selected) => (chosen.value = next) };
+  return {
+    view,
+    machine,
+    product,
+    step,
+    ghost,
+    isBlamed,
+    select: (next: Selected) => {
+      chosen.value = next;
+    },
+  };
 });

@@ -204,6 +204,14 @@ test('folds closed time, colours, lights an order, finds and filters', async ({ 
   await expect(chart(app)).toContainText('Nothing matches the search.');
   await search.fill('');
 
+  await app.page.getByRole('radio', { name: 'By order' }).click();
+  const cut = await find(app, 'WO-101 (Cut) on Saw');
+  const milled = await find(app, 'WO-101 (Mill) on Mill 1');
+  expect(Math.abs(milled.y - cut.y)).toBeLessThan(4);
+  expect(milled.left).toBeGreaterThan(cut.x);
+  expect((await find(app, 'WO-102 (Cut) on Saw')).y).toBeGreaterThan(cut.y + 15);
+  expect(await app.barriers('[aria-label=Chart]')).toEqual([]);
+
   await app.page.getByRole('radio', { name: 'Load' }).click();
   await expect(chart(app)).toContainText('The bottleneck is Mill 1: 10 h of work in the 12 h');
   const row = (name) => chart(app).getByRole('row', { name }).getByRole('cell');
@@ -261,6 +269,18 @@ test('drags a job with a preview, and never into a clash', async ({ app }) => {
   const { machines, products } = await app.saveAs('moved.tplan');
   expect(machines.map((machine) => machine.order)).toEqual([['a1', 'b1', 'c1'], ['a2'], ['b2'], undefined]);
   expect(products[0].steps[1].pinned).toMatch(/^2027-03-01T1[01]:/);
+
+  // With Shift it is pinned wherever it is put down, on another machine too.
+  const plate = await find(app, 'WO-102 (Mill)');
+  await hold(app, plate, { x: plate.x, y: bracket.y });
+  await expect(tooltip(app)).toContainText('on Mill 1Starts');
+  await app.page.keyboard.down('Shift');
+  await app.page.mouse.move(plate.right, bracket.y, { steps: 2 });
+  await expect(tooltip(app)).toContainText('on Mill 1Pinned to');
+  await app.page.mouse.up();
+  await app.page.keyboard.up('Shift');
+  await expect(app.toast).toContainText('WO-102 (Mill) is pinned to');
+  await expect(operation(app, 'WO-102 (Mill)')).toContainText('Mill 1');
 });
 
 test('moves and pins by keyboard and by menu, and says when a schedule cannot be followed', async ({
@@ -328,6 +348,13 @@ test('draws downtime and overtime, and takes progress', async ({ app }) => {
 
   const cut = await find(app, 'WO-101 (Cut)');
   const milled = await find(app, 'WO-101 (Mill)');
+  await app.page.keyboard.down('Shift');
+  await hold(app, { x: cut.x, y: milled.y }, { x: milled.left + milled.width / 4, y: cut.y });
+  await app.page.mouse.up();
+  await app.page.keyboard.up('Shift');
+  await expect(chart(app)).toContainText('3 steps selected.');
+  await app.keys('[Escape]');
+
   await app.page.mouse.click(cut.x, cut.y);
   await app.page.keyboard.down(CONTROL);
   await app.page.mouse.click(milled.x, milled.y);

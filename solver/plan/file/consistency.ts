@@ -28,6 +28,7 @@ class Inspection {
   /** By step: the machine in whose order it stands. */
   private readonly listedOn: (Machine | undefined)[];
   private durationCount = 0;
+  private hasNeeds = false;
 
   constructor(
     private readonly plan: Plan,
@@ -95,6 +96,7 @@ class Inspection {
       this.durationCount += known;
     }
     product.needs?.forEach((id, k) => {
+      this.hasNeeds = true;
       if (!this.products.has(id))
         this.refuse(['products', i, 'needs', k], `no product has the id ${quoted(id)}`);
     });
@@ -149,6 +151,7 @@ class Inspection {
 
   private checkNeedsEnd(): void {
     const { products } = this.plan;
+    if (!this.hasNeeds) return;
     const { loop } = inOrderOfNeeds(products);
     if (!loop) return;
     const names = [...loop, loop[0]].map((place) => quoted(nameOf(products[place])));

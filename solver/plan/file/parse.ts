@@ -10,7 +10,7 @@ import { firstUseOfVersion2, fromFileForm, NEWEST_VERSION, withVersionNeeded } f
 export const parsePlan = (text: string): Plan => planInFile(parseJson(text));
 
 /** The plan that a file's JSON holds, once it is known to be sound. Otherwise throws an `InputError`. */
-export function planInFile(value: unknown): Plan {
+function planInFile(value: unknown): Plan {
   const plan = checked(isRecord(value) ? fromFileForm(value) : value);
   const newer = plan.version === 1 && firstUseOfVersion2(plan);
   if (newer) throw faultAt(plan, newer, 'needs "version": 2');

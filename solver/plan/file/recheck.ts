@@ -15,6 +15,7 @@ export class Rechecker {
   private readonly wellShaped = new WeakSet<object>();
   private soundProducts = new WeakMap<Product, number>();
   private setting = '';
+  private lastWellShaped: Plan | undefined;
 
   /** Throws what `checkedPlan` would. No item may be changed in place once it has been here. */
   check(plan: Plan): void {
@@ -32,10 +33,12 @@ export class Rechecker {
       const items: object[] | undefined = plan[list];
       if (!Array.isArray(items)) continue;
       if (items.length > LIMITS[list]) return false;
-      unseen[list] = items.filter((item) => !this.wellShaped.has(item));
+      const last = this.lastWellShaped?.[list] ?? [];
+      unseen[list] = items.filter((item, at) => item !== last[at] && !this.wellShaped.has(item));
     }
     if (!planSchema.safeParse({ ...plan, ...unseen }).success) return false;
     for (const item of Object.values(unseen).flat()) this.wellShaped.add(item);
+    this.lastWellShaped = plan;
     return true;
   }
 }

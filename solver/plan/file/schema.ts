@@ -9,7 +9,7 @@ import { ADDED_IN_VERSION_2 } from './versions';
 const fromVersion1 = z.record(z.string(), z.unknown()).optional();
 
 const listOf = <Item extends z.ZodType>(item: Item, most: number, things: string): z.ZodArray<Item> =>
-  z.array(item).max(most, `must not hold more than ${most.toLocaleString('en')} ${things}`);
+  z.array(item).max(most, { error: () => `must not hold more than ${most.toLocaleString('en')} ${things}` });
 
 // A plan can hold millions of these, so `checkConsistency` reads them in the one pass it needs anyway.
 const durations = z

@@ -101,9 +101,10 @@ export function ownStartsAreInLine({ model, schedule, isPlanned }: Floor): Fault
 }
 
 function queueFault({ model, schedule, isPlanned, binds }: Floor, machine: number): Fault {
+  const queue = model.orders.queues[machine];
+  if (queue.length === 0) return undefined;
   const { start, finish } = schedule.operations;
   const { hours, mode } = model.machines[machine];
-  const queue = model.orders.queues[machine];
   for (let at = 0; at < queue.length; at++) {
     const operation = queue[at];
     if (model.orders.machineOf[operation] !== machine) return `operation ${operation} is in the wrong queue`;

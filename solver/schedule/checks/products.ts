@@ -58,14 +58,12 @@ export function productsAreDone({ model, schedule, isPlanned, binds }: Floor): F
 }
 
 export function rulesHold({ model, schedule, isPlanned, binds }: Floor): Fault {
-  const { machines, operations, done } = schedule;
+  const { machines, done } = schedule;
   const plant = model.timeline.hoursOf();
-  const times = {
-    start: machines.start,
-    finish: machines.finish,
-    done,
-    stepStart: operations.start,
-    stepEnd: operations.finish,
+  const timeOf = ({ kind, index }: ModelEvent): number => {
+    if (kind === 'done') return done[index];
+    if (kind === 'start' || kind === 'finish') return machines[kind][index];
+    return schedule.operations[kind === 'stepStart' ? 'start' : 'finish'][index];
   };
   const hasHappened = ({ kind, index }: ModelEvent): boolean => {
     if (kind === 'start' || kind === 'finish') return false;
@@ -78,8 +76,8 @@ export function rulesHold({ model, schedule, isPlanned, binds }: Floor): Fault {
   };
 
   const rule = model.rules.findIndex(({ first, then, minGap, maxGap, isElapsed }, k) => {
-    const from = times[first.kind][first.index];
-    const to = times[then.kind][then.index];
+    const from = timeOf(first);
+    const to = timeOf(then);
     if (hasHappened(then)) return false;
     if (binds('minGap', k) && !follows(from, minGap, to, isElapsed)) return true;
     return binds('maxGap', k) && !follows(to, -maxGap, from, isElapsed);

@@ -29,7 +29,7 @@ export function latestFor(hours: Hours, isStart: number, limit: number, offset: 
   return hours.before(isStart ? hours.lastStart(limit, SLIVER) : limit, offset);
 }
 
-export function rightValue(hours: Hours, isStart: number, start: number, offset: number): number {
+function rightValue(hours: Hours, isStart: number, start: number, offset: number): number {
   const value = exactValue(hours, isStart, start, offset);
   if (offset === 0 || isStart || !Number.isFinite(value)) return value;
   const opening = hours.edgeBefore(value - 1);

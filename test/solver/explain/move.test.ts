@@ -56,10 +56,8 @@ describe('a move', () => {
     expect(moved(crossing(), 'b1', 'mill', { before: 'a2' })).toMatchObject({
       order: ['b1', 'a2'],
       start: 0,
-      lateness: [
-        { product: 0, was: 0, is: 15 * MINUTE },
-        { product: 1, was: 5 * MINUTE, is: 0 },
-      ],
+      worse: [{ product: 0, was: 0, lateBy: 15 * MINUTE }],
+      better: [{ product: 1, was: 5 * MINUTE, lateBy: 0 }],
     });
   });
 
@@ -121,7 +119,7 @@ describe('a move', () => {
           const { start, finish } = outcome;
           expect(after.timetable.ofStep(work.id)).toMatchObject({ machine, start, finish });
           const expected = latenesses(solution);
-          for (const { product, is } of outcome.lateness) expected[product] = is;
+          for (const { product, lateBy } of [...outcome.worse, ...outcome.better]) expected[product] = lateBy;
           expect(latenesses(after)).toEqual(expected);
         }),
         runs(120),
