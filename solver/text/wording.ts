@@ -3,7 +3,7 @@ import { shapeOf } from '../plan/new-plan';
 import { stepPlaces, type StepPlace } from '../plan/routing';
 import { TimeText } from './time-text';
 import { toTicks } from '../plan/time/units';
-import { indexById } from '../plan/places';
+import { indexById, type Places } from '../plan/places';
 import { eventParts, nameOf, type Coordination, type EventKind, type Plan, type Rule } from '../plan/types';
 
 const EVENT_VERBS: Readonly<Record<EventKind, string>> = {
@@ -17,7 +17,7 @@ const EVENT_VERBS: Readonly<Record<EventKind, string>> = {
 /** Names a plan's things, and says its rules as sentences. */
 export class Wording {
   readonly time: TimeText;
-  private places: Record<'machines' | 'products', Map<string, number>> | undefined;
+  private places: Record<'machines' | 'products', Places> | undefined;
   private stepPlaces: Map<string, StepPlace> | undefined;
   private sharedNames: Set<string> | undefined;
 

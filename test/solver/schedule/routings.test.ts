@@ -1,8 +1,12 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { solve } from '../../../solver/explain/solve';
+import { modelOfPlan, solve } from '../../../solver/explain/solve';
 import { withOrders } from '../../../solver/plan/orders';
 import { faultInSchedule } from '../../../solver/schedule/check';
+import { sweptSolutions } from '../../../solver/schedule/engine';
+import { networkOf } from '../../../solver/schedule/network';
+import { greatestOf } from '../../../solver/schedule/sweep/fall';
+import { leastOfPlain } from '../../../solver/schedule/sweep/rise';
 import { scheduleFrom } from '../../../solver/schedule/times';
 import { tinyPlan } from '../../support/arbitraries';
 import { minuteOf, startsOnTheFloor } from '../../support/floor';
@@ -44,6 +48,20 @@ describe.each([
       runs(count),
     );
     expect(seen.size).toBe(3);
+  });
+
+  test('one sweep up finds what a sweep each way finds', () => {
+    let compared = 0;
+    fc.assert(
+      fc.property(routedPlan({ hours }), (plan) => {
+        const network = networkOf(modelOfPlan(plan));
+        if (network.choices.length > 0 || network.graph.isLoop.includes(1)) return;
+        compared++;
+        expect(leastOfPlain(network)).toEqual(sweptSolutions(network, greatestOf(network))?.lowest() ?? null);
+      }),
+      runs(count),
+    );
+    expect(compared).toBeGreaterThan(10);
   });
 
   test('the checker refuses any operation that starts sooner than the earliest schedule has it', () => {

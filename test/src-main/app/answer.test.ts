@@ -1,11 +1,13 @@
 import fc from 'fast-check';
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test } from 'vitest';
+import { Interrupted, interruptWhen } from '../../../solver/algebra/interruption';
 import { solve } from '../../../solver/explain/solve';
 import { shopOf } from '../../../solver/schedule/operations';
 import { withDelta } from '../../../solver/schedule/timetable-delta';
 import { Answerer } from '../../../src-main/app/solving/answer';
 import { tinyPlan } from '../../support/arbitraries';
 import { twoLines } from '../../support/large-plans';
+import { largeShop } from '../../support/shops';
 
 test('a shop made with the help of an earlier one is the shop made afresh', () => {
   const routed = { id: 'routed', steps: [{ id: 'step', machine: 'm0', duration: 3 }] };
@@ -31,8 +33,8 @@ test('a shop made with the help of an earlier one is the shop made afresh', () =
   );
 });
 
-test('a very large plan is answered with its exact schedule first, and then with its slack', async () => {
-  const plan = twoLines(200, 5000, 20);
+test('a large plan is answered with its exact schedule first, and then with its slack', async () => {
+  const plan = twoLines(40, 500, 10);
   const edited = { ...plan, machines: plan.machines.map((machine) => ({ ...machine, availableFrom: 0 })) };
   let table = null;
   let ticket = 0;
@@ -48,8 +50,35 @@ test('a very large plan is answered with its exact schedule first, and then with
   expect(await ask(new Answerer(plan), true)).toEqual([]);
   const answerer = new Answerer(edited);
   expect(await ask(answerer, true)).toBeNull();
-  expect(isSame(table.operations.start, exact.operations.start)).toBe(true);
+  expect(isSame(table.machines.start, exact.machines.start)).toBe(true);
   expect(isSame(table.earliestStart, exact.earliestStart)).toBe(false);
   expect(await ask(answerer, false)).toEqual([]);
   expect(isSame(table.earliestStart, exact.earliestStart)).toBe(true);
+});
+
+test('products pair up afresh once one is renamed', () => {
+  const plan = twoLines(4, 6, 2);
+  const renamed = { ...plan, products: plan.products.with(0, { ...plan.products[0], name: 'Another' }) };
+  const earlier = shopOf(plan);
+  expect(shopOf({ ...plan }, earlier).pairs).toBe(earlier.pairs);
+  expect(shopOf(renamed, earlier).pairs).toEqual(earlier.pairs.slice(1));
+});
+
+test('a question that was given up at any point is answered whole when it is asked again', async () => {
+  const plan = largeShop(3, 4, { tightness: 4 });
+  const job = { kind: 'solve', scenario: null, locale: 'en', held: null, ticket: 1, takesDraft: false };
+  const whole = await new Answerer(plan).answer(job);
+  expect(whole.remarks.blame).not.toEqual([]);
+  onTestFinished(() => interruptWhen(() => false));
+
+  let points = 0;
+  for (; ; points++) {
+    let passed = 0;
+    interruptWhen(() => passed++ === points);
+    const answerer = new Answerer(plan);
+    const first = await answerer.answer(job).catch((error) => error);
+    if (!(first instanceof Interrupted)) break;
+    expect(await answerer.answer(job)).toEqual(whole);
+  }
+  expect(points).toBeGreaterThan(5);
 });

@@ -9,9 +9,10 @@ const WORKER = `
 const { parentPort, workerData: mark } = require('node:worker_threads');
 const fs = require('node:fs');
 let held;
-parentPort.on('message', ({ patch }) => {
+parentPort.on('message', ({ patch, staleness }) => {
   if (patch?.[0][1]) held = JSON.parse(patch[0][1]);
   while (held === 'hang');
+  while (held === 'long' && Atomics.load(staleness, 0) === 0);
   if (held === 'crash once' && !fs.existsSync(mark)) process.exit(fs.writeFileSync(mark, ''));
   if (held === 'crash') process.exit(1);
   parentPort.postMessage({ status: 'answered', value: held });
@@ -44,6 +45,13 @@ test('a solve that never ends gives way to the next edit', async () => {
   const ask = newLane();
   expect(await Promise.all([ask('hang'), ask('b')])).toEqual([SUPERSEDED, answered('b')]);
   expect(workers).toHaveLength(2);
+});
+
+test('a worker that gives a stale job up is kept for the next', async () => {
+  const ask = newLane();
+  await ask('a');
+  expect(await Promise.all([ask('long'), ask('b')])).toEqual([SUPERSEDED, answered('b')]);
+  expect(workers).toHaveLength(1);
 });
 
 test('a crashed worker is started again with the plan', async () => {
