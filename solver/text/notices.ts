@@ -23,6 +23,7 @@ import {
   type Upgradable,
 } from '../plan/types';
 import { someOf } from './lists';
+import { overrunNotices } from './overrun';
 
 const about = (names: readonly string[], sentence: (list: string) => string): string[] =>
   names.length > 0 ? [sentence(someOf(names))] : [];
@@ -64,6 +65,7 @@ export function noticesOf(plan: Plan): string[] {
     ),
     ...about(repeated(plan.machines.map(nameOf)), (list) => `More than one machine is named ${list}.`),
     ...stepNotices(plan),
+    ...overrunNotices(plan),
     ...coordinationNotices(plan),
     ...dateNotices(plan),
     ...about(unknownFields(plan), (list) => `Unknown fields are kept, but have no effect: ${list}.`),
