@@ -4,6 +4,7 @@ import { computed, shallowRef } from 'vue';
 import type { Timetable } from '../../solver/window/answers';
 import { withUnplacedSteps, withUnreadCells, type PaperChoice } from '../../solver/window/text';
 import type { ExportFormat } from '../../src-main/app/bridge';
+import { isDialogOpen } from '../controls/focus';
 import MenuButton from '../controls/MenuButton.vue';
 import type { MenuItem } from '../controls/menu-item';
 import { finishTyping } from '../shell/connect';
@@ -64,7 +65,7 @@ async function exportAs(format: Format): Promise<void> {
 }
 
 onCommand(async (name) => {
-  if (plan.document === null || document.querySelector('.dialog')) return;
+  if (plan.document === null || isDialogOpen()) return;
   const format = host.startup.exportFormats.find((each) => name === `export ${each.format}`)?.format;
   if (format || name === 'print') await exportAs(format ?? 'print');
 });

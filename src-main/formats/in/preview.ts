@@ -13,7 +13,7 @@ import { chooseLayout, headingsIn, readWorkbook, type TableFile, type Workbook }
 
 const SHOWN_ROWS = 8;
 const SHOWN_COLUMNS = 60;
-const SHOWN_SHEETS = 6;
+const SHOWN_SHEETS = 4;
 
 /** A sheet's first rows, and what each column is taken to hold. */
 export interface SheetPreview {
@@ -72,9 +72,8 @@ function tablePreview(
     [machines, 'machines'],
     [workbook.link, 'link'],
   ]);
-  const beside = [...new Set([...uses.keys(), ...others])]
-    .filter((other) => other !== undefined)
-    .slice(0, SHOWN_SHEETS)
+  const beside = [...others, ...(workbook.link ? [workbook.link] : [])]
+    .filter((other, at) => at < SHOWN_SHEETS || uses.has(other))
     .map((other) => ({ ...sheetPreview(other), use: uses.get(other) ?? 'nothing' }));
   return { ...sheetPreview(layout), sheets: workbook.sheets.flatMap(({ name }) => name ?? []), beside };
 }

@@ -47,6 +47,6 @@ export function updatePlan(workbook: Workbook, options: ImportOptions, base: Pla
 
   const plan = isWholePlan ? imported.plan : withOrderKept(before, imported.plan);
   const known = new Set(noticesOf(base));
-  const notices = [...imported.notices, ...noticesOf(plan).filter((notice) => !known.has(notice))];
+  const notices = [...noticesOf(plan).filter((notice) => !known.has(notice)), ...imported.notices];
   return { ...imported, plan, notices, changes, summary: summaryOf(before, plan, timetableOf(plan)) };
 }

@@ -29,7 +29,7 @@ function factsOf(page: Page, routes: Routes, place: number): Markup {
   return labelledValues('facts', [
     ['Quantity', page.count(quantityOf(product))],
     ['Due', page.due(place)],
-    ['Done', !product.steps && page.at(done, 'finish')],
+    ['To be done', !product.steps && page.at(done, 'finish')],
     ['Late by', lateBy > 0 && markup`<span class="late">${page.span(lateBy)}</span>`],
     ...Object.entries(details)
       .filter(([name]) => name !== PART)

@@ -106,7 +106,7 @@ describe('route cards', () => {
 
   test('of a matrix say that the machines work side by side, and when the last is done', async () => {
     const [card] = await cardsFor({}, fixturePlan('workshop'));
-    expect(DomUtils.textContent(card)).toMatch(/Oak table.*Done Tue 2 Mar 15:00.*work side by side/s);
+    expect(DomUtils.textContent(card)).toMatch(/Oak table.*To be done Tue 2 Mar 15:00.*work side by side/s);
   });
 
   test('carry a long route on to further cards', async () => {
