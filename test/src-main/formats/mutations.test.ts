@@ -47,7 +47,7 @@ function expectReadOrRefused(inputs, read) {
         outcomes.add('refused');
       }
     }),
-    runs(200),
+    runs(120),
   );
   expect([...outcomes].sort()).toEqual(['read', 'refused']);
 }

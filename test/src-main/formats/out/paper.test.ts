@@ -163,7 +163,7 @@ describe('the chart of a shop', () => {
     expect((mill[2].x - saw[2].x) / hour).toBeCloseTo(2, 1);
   });
 
-  test('keeps a night in which a machine runs a job of its own', async () => {
+  test('keeps the beginning of a job that runs wholly in the night', async () => {
     const [saw] = barsOf(
       await exported(
         'svg',
@@ -173,7 +173,8 @@ describe('the chart of a shop', () => {
         }),
       ),
     );
-    expect((saw[2].x - saw[0].x) / saw[0].width).toBeCloseTo(24, 0);
+    // The day's eight hours, three of the job, and a fold on either side of those.
+    expect((saw[2].x - saw[0].x) / saw[0].width).toBeCloseTo(12, 0);
   });
 
   test('names every order of the job shop, and lays no bar over another', async () => {
