@@ -139,8 +139,10 @@ function barsOf(
   // Where many lanes share a pixel, one stands for all those that have nothing of their own to show.
   const stride = row.stacking === 'each' && !sieve.isSearching ? Math.floor(all.length / row.height) : 0;
   const bars: Bar[] = [];
-  all.forEach((index, at) => {
-    if (timetable.startTime(index) > to && !data.changeover[index]) return;
+  // On a machine, only the first job beyond the edge can have its changeover in view.
+  const beyond =
+    layout.grouping === 'machines' ? all.findIndex((index) => timetable.startTime(index) > to) : -1;
+  all.slice(0, beyond < 0 ? all.length : beyond + 1).forEach((index, at) => {
     const product = timetable.productOf(index);
     const end = timetable.finishTime(index);
     const wait = toTicks(timetable.stepOf(index, product)?.wait ?? 0, plan.unit);
