@@ -1,6 +1,7 @@
 import { execFileSync } from 'node:child_process';
 import fs from 'node:fs';
 import os from 'node:os';
+import { setTimeout } from 'node:timers/promises';
 import path from 'node:path';
 
 export const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
@@ -40,5 +41,16 @@ export function peakMemory(plan) {
     return Number(execFileSync(process.execPath, args, { encoding: 'utf8' }));
   } finally {
     fs.rmSync(folder, { recursive: true });
+  }
+}
+
+const busyTime = () => os.cpus().reduce((sum, { times }) => sum + times.user + times.nice + times.sys, 0);
+
+/** Waits for explanations to finish, so that no build is timed against what another still has to do. */
+export async function untilIdle() {
+  for (let tries = 0; tries < 100; tries++) {
+    const before = busyTime();
+    await setTimeout(200);
+    if (busyTime() - before <= 40) return;
   }
 }

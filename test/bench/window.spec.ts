@@ -4,7 +4,7 @@ import { Driver, expect, ROOT, test } from '../app/driver';
 import { twoLines } from '../support/large-plans';
 import { largeShop } from '../support/shops';
 import { framesPerSecond, timeNext } from './in-page';
-import { hardware, median, printTable, rounded } from './measure';
+import { hardware, median, printTable, rounded, untilIdle } from './measure';
 
 /** The folder of another build, which then takes turns with this one at every edit. */
 const OTHER = process.env.AGAINST && path.resolve(process.env.AGAINST);
@@ -32,15 +32,17 @@ class Run {
     return page.evaluate(() => window.timed);
   }
 
-  /** The pause lets explanations and the recovery journal finish, as they do between a planner's edits. */
-  async edit(text, pause) {
+  async edit(text) {
     await this.app.keys(text);
+    await untilIdle();
     this.edits.push(await this.time('keydown', 'aria-busy', () => this.app.keys('[Enter]')));
-    await this.app.page.waitForTimeout(pause);
+    // The recovery journal is written a moment later.
+    await this.app.page.waitForTimeout(500);
   }
 
   async figures() {
     const { page } = this.app;
+    await untilIdle();
     const grid = page.getByRole('grid').first().locator('..');
     return {
       'Open (ms)': rounded(this.opening),
@@ -68,11 +70,11 @@ async function withRuns(roots, plan, measure) {
   }
 }
 
-const measureMatrix = (plan, { edits, pause }) =>
+const measureMatrix = (plan, edits) =>
   withRuns(OTHER ? [ROOT, OTHER] : [ROOT], plan, async (...runs) => {
     for (const run of runs) await run.app.cell(0, 4).click();
     for (let edit = 1; edit <= edits; edit++) {
-      for (const run of runs) await run.edit(String(edit), pause);
+      for (const run of runs) await run.edit(String(edit));
     }
     const [own, other] = runs;
     return {
@@ -88,9 +90,9 @@ const measureMatrix = (plan, { edits, pause }) =>
 
 test('matrix plans', async () => {
   printTable(`In a window of 1280 × 720, on ${hardware()}`, [
-    await measureMatrix(twoLines(200, 200, 2), { edits: 15, pause: 600 }),
-    await measureMatrix(twoLines(200, 2000, 20), { edits: 15, pause: 600 }),
-    await measureMatrix(twoLines(2000, 20_000, 20), { edits: 9, pause: 1000 }),
+    await measureMatrix(twoLines(200, 200, 2), 15),
+    await measureMatrix(twoLines(200, 2000, 20), 15),
+    await measureMatrix(twoLines(2000, 20_000, 20), 9),
   ]);
 });
 
@@ -106,7 +108,7 @@ async function dragPreviews(run, count) {
   await app.page.keyboard.down('Shift');
   const times = [];
   for (let step = 1; step <= count; step++) {
-    await app.page.waitForTimeout(300);
+    await untilIdle();
     times.push(await moveBy(step));
   }
   await app.page.keyboard.up('Shift');
@@ -119,7 +121,7 @@ test('a routed plan', () => {
   const plan = largeShop(60, 1667, { hours: true });
   return withRuns([ROOT], plan, async (run) => {
     await run.app.cell(0, 1, 'Orders').click();
-    for (let edit = 1; edit <= 15; edit++) await run.edit(String(40 + edit), 600);
+    for (let edit = 1; edit <= 15; edit++) await run.edit(String(40 + edit));
     const figures = await run.figures();
     const previews = await dragPreviews(run, 15);
     printTable('With steps, and hours for each machine', [
