@@ -131,7 +131,10 @@ export class Pen {
 export const through =
   (...points: [x: number, y: number][]): Trace =>
   (path) =>
-    points.forEach(([x, y], at) => (at === 0 ? path.moveTo(x, y) : path.lineTo(x, y)));
+    points.forEach(([x, y], at) => {
+      if (at === 0) path.moveTo(x, y);
+      else path.lineTo(x, y);
+    });
 
 export const rounded =
   ({ left, right, top, bottom }: Box, radius = 3): Trace =>
