@@ -48,7 +48,7 @@ function focusPreferred(event: Event): void {
   left: 50%;
   z-index: 21;
   display: flex;
-  width: 480px;
+  width: 540px;
   max-height: calc(100vh - 40px);
   border-radius: 12px;
   outline: none;

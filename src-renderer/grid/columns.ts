@@ -113,7 +113,7 @@ export function detailColumn<Item extends { details?: Record<string, string> }>(
   return {
     key: `details.${name}`,
     heading: name,
-    width: widthFor(Math.max(name.length + 2, longest(items, textOf)), 84, 180),
+    width: widthFor(Math.max(name.length, longest(items, textOf)) + 2, 84, 200),
     cell: (item) => ({ text: textOf(item) ?? '' }),
     write: (item, text) => withField(item, 'details', withEntry(item.details, name, text || undefined)),
     sortKey: textOf,

@@ -47,7 +47,7 @@ const select = ({ product, step }: Job): unknown =>
       :class="{ outdated: !schedule.isCurrent }"
     >
       <div class="job inline" :class="{ selected: index === selected }">
-        <span class="muted">{{ index + 1 }}</span>
+        <span class="number muted">{{ index + 1 }}</span>
         <button class="name clip" :title="item.label" @click="select(item)">
           <bdi>{{ item.name }}</bdi> <bdi class="muted">{{ item.stepName }}</bdi>
         </button>
@@ -84,6 +84,11 @@ const select = ({ product, step }: Job): unknown =>
 }
 .job {
   padding-left: 10px;
+}
+.number {
+  min-width: 2ch;
+  font-variant-numeric: tabular-nums;
+  text-align: right;
 }
 .selected {
   background: var(--accent-soft);

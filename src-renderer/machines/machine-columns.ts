@@ -79,7 +79,7 @@ function hoursColumn({ plan, time }: Sheet): Column<Machine> {
   return {
     key: 'hours',
     heading: 'Hours',
-    width: widthFor(longest(plan.machines, summary) + 1, 110, 190),
+    width: widthFor(longest(plan.machines, summary) + 3, 110, 210),
     cell: (machine) => ({
       text: summary(machine),
       hint: `${summary(machine)}. The arrow, or the space bar, leads to its hours.`,

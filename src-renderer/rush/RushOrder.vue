@@ -134,13 +134,13 @@ function accept(asScenario: boolean): void {
 .rush {
   display: grid;
   flex: 1;
-  grid-template-columns: min(61%, 720px) minmax(0, 460px);
+  grid-template-columns: min(64%, 720px) minmax(0, 460px);
   grid-template-rows: minmax(0, 1fr);
   min-height: 0;
 }
 .draft {
   display: grid;
-  grid-template-columns: minmax(0, 2fr) minmax(0, 3fr);
+  grid-template-columns: minmax(0, 3fr) minmax(0, 5fr);
   align-items: start;
   gap: 14px;
 }

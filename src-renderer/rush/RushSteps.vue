@@ -18,7 +18,7 @@ const groups = computed(() => [...groupsOf(plan.viewed.machines).keys()]);
 const placeOf = ({ machine, group }: Work): string =>
   machine === undefined ? GROUP + group : MACHINE + machine;
 const placeText = ({ machine, group }: Work): string =>
-  machine === undefined ? `Any of ${group}` : plan.words.named('machines', machine);
+  machine === undefined ? `${group} (any)` : plan.words.named('machines', machine);
 
 function places(): PickerOption[] {
   const all: Work[] = [
@@ -127,7 +127,7 @@ watch(
   width: 100%;
 }
 .routed .line {
-  grid-template-columns: minmax(0, 1fr) 80px 66px 24px;
+  grid-template-columns: minmax(0, 1fr) 72px 62px 24px;
 }
 .line .button {
   padding: 0;
