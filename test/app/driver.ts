@@ -182,11 +182,13 @@ export class Driver {
   }
 
   /** What axe finds serious or critical in the window, or in the parts that a selector names. */
-  async barriers(selector?) {
-    await this.page.evaluate(axe.source);
+  async barriers(selector?, onlyRules?) {
+    if (await this.page.evaluate(() => !window.axe)) await this.page.evaluate(axe.source);
+    // Naming every element that passes would take most of the time.
+    const options = { resultTypes: ['violations'], ...(onlyRules && { runOnly: onlyRules }) };
     const { violations, passes } = await this.page.evaluate(
-      (scope) => window.axe.run(scope ?? document),
-      selector,
+      ([scope, options]) => window.axe.run(scope ?? document, options),
+      [selector, options],
     );
     expect(passes.length).toBeGreaterThan(0);
     return violations
@@ -213,6 +215,14 @@ export class Driver {
     return this.page.getByRole('dialog');
   }
 }
+
+/** The texts within a part of the window that end in an ellipsis for want of room. */
+export const cutTexts = (place) =>
+  place
+    .locator('.clip')
+    .evaluateAll((all) =>
+      all.filter((each) => each.scrollWidth > each.clientWidth).map((each) => each.textContent),
+    );
 
 export const test = base.extend({
   // eslint-disable-next-line no-empty-pattern -- Playwright reads the fixtures wanted from this pattern

@@ -67,6 +67,19 @@ test('late orders are rescued, and conflicts mended', async ({ app }) => {
     await expect(app.verdict).toHaveText('1 order late, by 1 h 30 min');
   });
 
+  await test.step('offers another machine, and a later date', async () => {
+    const plan = shop({ a: '2T12:00', b: '1T10:00' }, ['a1', 'b1']);
+    plan.machines.push(queue('spare', { name: 'Band saw' }));
+    plan.products[1].steps[0].alternatives = [{ machine: 'spare' }];
+    await app.reopen(app.file('spare.tplan', plan));
+    await app.button('Run WO-2 step 1 on Band saw').click(MANY_SOLVES);
+    await expect(app.verdict).toContainText('Fits');
+    await app.menu('undo');
+    await app.button('Move the due date of WO-2 to Mon 1 Mar 12:00').click(MANY_SOLVES);
+    await expect(app.cell(1, 2, 'Orders')).toHaveText('Mon 1 Mar 12:00');
+    await expect(app.verdict).toContainText('Fits');
+  });
+
   await test.step('mends an order of work that contradicts a routing, and shows the model of a routed plan', async () => {
     const plan = shop({ a: '5T16:00', b: '5T16:00' }, ['a2', 'a1', 'b1']);
     plan.products[0].steps[1].machine = 'saw';

@@ -66,6 +66,8 @@ test('a search proposes an edit', async ({ app }) => {
     await openJobShop(app, 'reopen');
     const verdict = await app.verdict.textContent();
     await app.menu('optimise');
+    await panelOf(app).getByRole('radio', { name: 'Least lateness' }).check();
+    await panelOf(app).getByRole('radio', { name: '10 s' }).click();
     await app.button('Search', true).click();
     await resultIsReady(app);
     await expect(panelOf(app).getByRole('table', { name: 'Who gains' })).toContainText('WO-');

@@ -1,4 +1,4 @@
-import { example, expect, shipped, test } from './driver';
+import { cutTexts, example, expect, shipped, test } from './driver';
 
 const gridCell = (app, name) => (row, column) => app.cell(row, column, name);
 
@@ -232,6 +232,12 @@ test('plans of other shapes and sizes are edited', async ({ app }) => {
     await app.menu('undo');
     await app.page.getByRole('radio', { name: 'Matrix' }).click();
     await expect(gridCell(app, 'Products')(0, 4)).toHaveText('120');
+  });
+
+  await test.step('shows a step’s group and the machine chosen from it, both whole', async () => {
+    await app.reopen(shipped('plant'));
+    await expect(app.cell(4, 1, 'Steps')).toHaveAttribute('data-note', /^on centre \d$/);
+    expect(await cutTexts(app.page.getByRole('grid'))).toEqual([]);
   });
 
   await test.step('draws only the rows in view of 20,000 orders', async () => {

@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import { range } from '../support/plans';
-import { expect, test } from './driver';
+import { cutTexts, expect, test } from './driver';
 import { faultsIn } from './followable';
 import { orderName, workbook } from './week-workbook';
 
@@ -16,13 +16,6 @@ async function savedAndFollowable(app, name) {
   expect(faultsIn(plan, JSON.parse(await app.export(`${name}.json`)))).toEqual([]);
   return plan;
 }
-
-const cutTexts = (place) =>
-  place
-    .locator('.clip')
-    .evaluateAll((all) =>
-      all.filter((each) => each.scrollWidth > each.clientWidth).map((each) => each.textContent),
-    );
 
 function overlap(one, other) {
   const isAcross = one.x < other.x + other.width && other.x < one.x + one.width;
@@ -75,7 +68,11 @@ test('a planner’s week, in which the floor can follow every schedule', async (
     await app.button('Search', true).click();
     await app.button('Apply', true).click(MANY_SOLVES);
     await expect(app.verdict).toContainText('Fits');
-    await savedAndFollowable(app, 'optimised');
+    const plan = await savedAndFollowable(app, 'optimised');
+
+    const tampered = JSON.parse(fs.readFileSync(app.file('optimised.json'), 'utf8'));
+    tampered.operations.at(-1).startAt = '2026-12-21T07:00';
+    expect(faultsIn(plan, tampered).join()).toMatch(/overlaps.*in the past.*closed.*before the step before/);
   });
 
   await test.step('loses the weld bay on Tuesday, and rescues an order', async () => {

@@ -1,4 +1,4 @@
-import { example, expect, test } from './driver';
+import { cutTexts, example, expect, test } from './driver';
 
 const scenario = (app, name) =>
   app.page
@@ -26,6 +26,8 @@ test('a matrix has scenarios', async ({ app }) => {
       /Bookshelf is 2 h late.*Veneer press is free from Mon 1 Mar 10:00 and needs 4 h/,
     );
     await expect(app.cell(2, 2).getByRole('img', { name: 'In a conflict' })).toBeVisible();
+    await expect(app.cell(-1, 6).getByRole('img', { name: 'In a conflict' })).toBeVisible();
+    expect(await cutTexts(app.page.getByRole('columnheader'))).toEqual([]);
     await expect(app.page.getByRole('list', { name: 'Legend' })).toContainText('Late');
 
     const mend = reason.getByRole('button', { name: /Bookshelf.*Mon 1 Mar 14:00/ });
@@ -76,6 +78,17 @@ test('a matrix is explained and mended', async ({ app }) => {
     await app.reopen(example('workshop'));
     await app.cell(0, 0).click();
     await expect(app.page.getByRole('region', { name: 'Why this time' })).toContainText('Oak table is done');
+  });
+
+  await test.step('says so where a closing counts as the next morning', async () => {
+    await app.page.getByLabel('Goal').selectOption('earliest');
+    await app.type(1, 3, 'Wed 7:00');
+    await app.cell(1, 0).click();
+    const why = app.page.getByRole('region', { name: 'Why this time' });
+    await expect(why).toContainText('Cabinet is done Tue 2 Mar 16:00');
+    await expect(why).toContainText(
+      'before Wed 3 Mar 07:00, which in working time is the same as Tue 2 Mar 16:00',
+    );
   });
 
   await test.step('lists late products together, and moves all late dates in one step', async () => {
