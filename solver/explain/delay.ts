@@ -23,7 +23,7 @@ export interface Delay {
   readonly work: number;
   /** Its last wait for other work, which is the one on its critical path; failing that, its longest loss. */
   readonly deciding: Wait | null;
-  /** A longer wait before that one. To shorten it alone would win nothing. */
+  /** A longer wait before that one. To shorten it alone seldom helps. */
   readonly longer: Wait | null;
   /** The last downtime that stops its work, from the deciding wait on. */
   readonly down: { readonly operation: number; readonly period: Closure } | null;

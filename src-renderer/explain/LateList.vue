@@ -11,7 +11,7 @@ import { usePlan } from '../state/plan';
 import { useSchedule, type Solved } from '../state/schedule';
 import { useExplanation } from '../state/use-explanation';
 
-const ROW_HEIGHT = 64;
+const ROW_HEIGHT = 76;
 
 const props = defineProps<{ solved: Solved }>();
 const emit = defineEmits<{ open: [product: string] }>();
@@ -97,7 +97,8 @@ async function moveLateDates(): Promise<void> {
   overflow: hidden;
   font-size: 12px;
   -webkit-box-orient: vertical;
-  -webkit-line-clamp: 2;
+  -webkit-line-clamp: 3;
+  line-height: 1.3;
 }
 .actions {
   flex: none;

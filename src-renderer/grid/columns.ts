@@ -87,10 +87,7 @@ export function labelColumn<Key extends string, Item extends Partial<Record<Key,
   return {
     key,
     heading,
-    width: widthFor(
-      longest(items, (item) => item[key]),
-      widthFor(heading.length, 0) + ICON_WIDTH,
-    ),
+    width: widthFor(longest(items, (item) => item[key]) + 2, widthFor(heading.length, 0) + ICON_WIDTH),
     choices,
     cell: (item) => ({ text: item[key] ?? '' }),
     write(item, text) {

@@ -43,6 +43,10 @@ function point({ offsetX }: MouseEvent): void {
   pointed.value = least(props.points, ({ due }) => Math.abs(x.value(due) - offsetX));
 }
 
+function adopt(): void {
+  if (pointed.value) emit('adopt', pointed.value);
+}
+
 function step(by: number): void {
   const at = props.points.findIndex(({ due }) => due >= (pointed.value?.due ?? props.present));
   pointed.value = props.points[Math.max(0, Math.min(props.points.length - 1, at + by))];
@@ -58,10 +62,10 @@ function step(by: number): void {
     :aria-label="`${title}. Left and right choose a due date, and Enter adopts it.`"
     @mousemove="point"
     @mouseleave="pointed = undefined"
-    @click="pointed && emit('adopt', pointed)"
+    @click="adopt"
     @keydown.left.prevent="step(-1)"
     @keydown.right.prevent="step(1)"
-    @keydown.enter="pointed && emit('adopt', pointed)"
+    @keydown.enter="adopt"
   >
     <svg v-if="floor > MARGIN.top" :width="width" :height="height" aria-hidden="true">
       <text class="title" :x="MARGIN.left" y="13">{{ title }}</text>
