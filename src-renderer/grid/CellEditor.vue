@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { PopoverAnchor, PopoverContent, PopoverPortal, PopoverRoot } from 'reka-ui';
+import { PopoverContent, PopoverPortal, PopoverRoot } from 'reka-ui';
 import { computed, ref, useId, useTemplateRef, watch } from 'vue';
 import type { Editor } from './use-editor';
 
@@ -32,25 +32,24 @@ defineExpose({ focus: () => input.value?.focus({ preventScroll: true }) });
 </script>
 
 <template>
-  <PopoverRoot :open="isChoosing || (hasFocus && fault !== undefined)">
-    <PopoverAnchor as-child>
-      <input
-        ref="input"
-        v-model="typed"
-        v-bind="{ ...$attrs, ...(isChoosing && listAttributes) }"
-        :class="mode"
-        data-pane-focus
-        :aria-label="label"
-        :data-typing="mode !== 'idle' || undefined"
-        @input="editor.onInput"
-        @keydown="editor.onKeydown"
-        @focus="hasFocus = true"
-        @blur="onBlur"
-      />
-    </PopoverAnchor>
+  <input
+    ref="input"
+    v-model="typed"
+    v-bind="{ ...$attrs, ...(isChoosing && listAttributes) }"
+    :class="mode"
+    data-pane-focus
+    :aria-label="label"
+    :data-typing="mode !== 'idle' || undefined"
+    @input="editor.onInput"
+    @keydown="editor.onKeydown"
+    @focus="hasFocus = true"
+    @blur="onBlur"
+  />
+  <PopoverRoot v-if="isChoosing || (hasFocus && fault !== undefined)" open>
     <PopoverPortal>
       <PopoverContent
         :key="place"
+        :reference="input ?? undefined"
         as-child
         align="start"
         :side-offset="3"

@@ -1,4 +1,5 @@
-import { useVirtualizer, type Virtualizer } from '@tanstack/vue-virtual';
+import { useVirtualizer, type Range, type VirtualItem, type Virtualizer } from '@tanstack/vue-virtual';
+import { range } from 'd3-array';
 import { computed, watch, type ComputedRef, type Ref } from 'vue';
 import type { Cursor } from './cursor';
 import { HEADER, type GridCell, type GridColumn, type GridModel } from './grid-model';
@@ -6,7 +7,8 @@ import { HEADER, type GridCell, type GridColumn, type GridModel } from './grid-m
 export const ROW_HEIGHT = 27;
 /** The virtualizer's measure of the view includes the scroll bars. */
 const SCROLL_BAR = 11;
-const MOST_CELLS_KEPT = 5000;
+/** Rows come and go this many at a time, so that most steps of a scroll draw nothing anew. */
+const ROWS_AT_A_TIME = 4;
 
 export interface ShownCell extends Pick<GridColumn, 'width' | 'isNumeric' | 'sort'> {
   readonly content: GridCell;
@@ -43,6 +45,12 @@ function isAlike<Item extends object>(one: Item, other: Item, aside?: keyof Item
 const looksTheSame = (one: ShownCell, other: ShownCell): boolean =>
   isAlike(one, other, 'content') && isAlike(one.content, other.content);
 
+function inBlocks({ startIndex, endIndex, count }: Range): number[] {
+  const from = ROWS_AT_A_TIME * Math.floor(Math.max(0, startIndex - 1) / ROWS_AT_A_TIME);
+  const to = ROWS_AT_A_TIME * Math.ceil((endIndex + 2) / ROWS_AT_A_TIME);
+  return range(from, Math.min(count, to));
+}
+
 /** Scrolling lays the page out, so it is left alone when the stretch is in view already. */
 function reveal(axis: Axis, index: number, from: number, size: number): void {
   const offset = axis.scrollOffset ?? 0;
@@ -52,7 +60,7 @@ function reveal(axis: Axis, index: number, from: number, size: number): void {
   if (!isInView) axis.scrollToIndex(index);
 }
 
-/** The part of a grid that is on the screen. A row or cell that looks as it did stays the same object, so Vue passes it over. */
+/** The part of a grid that is on the screen. What looks as it did stays the same object, so Vue passes it over. */
 export function useViewport(
   scroller: Readonly<Ref<HTMLElement | null>>,
   model: () => GridModel,
@@ -75,7 +83,7 @@ export function useViewport(
       paddingStart: ROW_HEIGHT,
       scrollPaddingStart: ROW_HEIGHT,
       scrollPaddingEnd: SCROLL_BAR,
-      overscan: 2,
+      rangeExtractor: inBlocks,
     })),
   );
   const across = useVirtualizer<HTMLElement, Element>(
@@ -95,31 +103,25 @@ export function useViewport(
     }),
   );
 
-  // A cell is read once while the model lasts, and again only if something that it read has changed.
-  const contents = computed(() => ({ grid: model(), cells: new Map<string, ComputedRef<GridCell>>() }));
-  function contentAt(row: number, column: number): GridCell {
-    const { grid, cells } = contents.value;
-    if (cells.size > MOST_CELLS_KEPT) cells.clear();
-    const key = `${row} ${column}`;
-    const content = cells.get(key) ?? computed(() => grid.cell({ row, column }));
-    cells.set(key, content);
-    return content.value;
-  }
+  // The virtualizers signal on every scroll, but these change only when other rows or columns come into view.
+  const rowsInView = computed((old?: VirtualItem[]) => {
+    const next = down.value.getVirtualItems();
+    return old?.length === next.length && old[0]?.index === next[0]?.index ? old : next;
+  });
+  const columnsInView = computed(() => across.value.getVirtualItems());
 
   const rows = computed((old: readonly ShownRow[] = []) => {
     const grid = model();
     const { top, bottom, left, right } = cursor.range.value;
-    const scrolled = across.value
-      .getVirtualItems()
-      .filter(({ index }) => index > 0 && index < grid.columns.length);
+    const scrolled = columnsInView.value.filter(({ index }) => index > 0 && index < grid.columns.length);
     const columns = [{ index: 0, start: 0 }, ...scrolled];
-    const body = down.value.getVirtualItems().filter(({ index }) => index < grid.rowCount);
+    const body = rowsInView.value.filter(({ index }) => index < grid.rowCount);
     return [{ index: HEADER, start: 0 }, ...body].map(({ index: row, start }): ShownRow => {
       const before = old.find((each) => each.row === row);
       const cells = columns.map(({ index: column, start }, at): ShownCell => {
         const { width, isNumeric, sort } = grid.columns[column];
         const cell: ShownCell = {
-          content: contentAt(row, column),
+          content: grid.cell({ row, column }),
           column,
           left: start,
           width,
