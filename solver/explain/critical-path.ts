@@ -15,7 +15,8 @@ export function lateConflict(
   least: Float64Array,
   product: number,
 ): Conflict {
-  const { sides, graph, linksByLeft, kinds, right } = network;
+  const { sides, graph, kinds, right } = network;
+  const linksByLeft = network.linksByLeft();
   const last = sides.column[leadingTerm(network, product, least)];
   const path = heldUpBy(network, least, last).reverse();
   const own = linksByLeft.items.subarray(linksByLeft.start[product], linksByLeft.start[product + 1]);

@@ -12,8 +12,18 @@ export interface Reach {
 
 type Way = 'earlier' | 'later';
 
+/** A drag asks about one operation again and again. */
+const lastAsked = new WeakMap<Model, { operation: number; reach: readonly Reach[] }>();
+
 /** One for each machine that can run it; none once it has begun. */
-export function reachOf(model: Model, operation: number): Reach[] {
+export function reachOf(model: Model, operation: number): readonly Reach[] {
+  const known = lastAsked.get(model);
+  const reach = known?.operation === operation ? known.reach : findReach(model, operation);
+  lastAsked.set(model, { operation, reach });
+  return reach;
+}
+
+function findReach(model: Model, operation: number): Reach[] {
   const { options, orders, steps } = model;
   if (steps[operation]?.fact) return [];
   const isEarlier = tiedTo(model, operation, 'earlier');

@@ -1,5 +1,5 @@
 import { checkpoint } from '../../algebra/interruption';
-import { leadingEntry, type Terms } from '../../algebra/sparse';
+import { leadingEntry, type Groups, type Terms } from '../../algebra/sparse';
 import { CEILING, leap, type Strategy } from './leap';
 import { floorTo, LARGEST_TICKS, TOP, type System } from './system';
 import { Worklist } from './worklist';
@@ -16,6 +16,7 @@ const VISITS_PER_LEAP = 3;
  */
 export class Descent {
   readonly x: Float64Array;
+  private readonly linksByRight: Groups;
   private readonly strategy: Strategy;
   /** Per side: its value when last read, and the most its links allow it. */
   private readonly value: Float64Array;
@@ -36,6 +37,7 @@ export class Descent {
     const { rowCount, columnCount } = system.sides;
     this.x = new Float64Array(columnCount).fill(floorTo(TOP, system.step));
     if (originMode === 'zero') this.x[system.origin] = 0;
+    this.linksByRight = system.linksByRight();
     this.strategy = {
       link: new Int32Array(columnCount).fill(CEILING),
       offset: new Float64Array(columnCount),
@@ -47,7 +49,7 @@ export class Descent {
     this.lowered = new Worklist(columnCount);
     this.stale = new Worklist(rowCount);
     // Plans keep their constants in the last side, and deadlines read first save a round.
-    const { start } = system.linksByRight;
+    const { start } = this.linksByRight;
     for (let side = rowCount - 1; side >= 0; side--) if (start[side + 1] > start[side]) this.stale.add(side);
   }
 
@@ -125,7 +127,8 @@ export class Descent {
 
   /** Reads a right side anew and brings down every left side that now exceeds it. */
   private enforce(side: number): void {
-    const { sides, linksByRight, left, gap } = this.system;
+    const { sides, left, gap } = this.system;
+    const { linksByRight } = this;
     const leading = leadingEntry(sides, side, this.x);
     const value = leading < 0 ? -Infinity : this.x[sides.column[leading]] + sides.value[leading];
     if (leading >= 0) {

@@ -1,7 +1,7 @@
 import FlatQueue from 'flatqueue';
 import { checkpoint } from '../../algebra/interruption';
 import { leadingEntry } from '../../algebra/sparse';
-import { ceilTo, usesIn, type System } from './system';
+import { ceilTo, type System } from './system';
 
 /**
  * The least solution in which each right side is carried by the term that leads it in `solution`.
@@ -10,8 +10,10 @@ import { ceilTo, usesIn, type System } from './system';
  * Every variable needs a lower bound.
  */
 export function leastLike(system: System, solution: Float64Array): Float64Array {
-  const { sides, linksByLeft, linksByRight, right, gap, step, origin } = system;
-  const uses = usesIn(system);
+  const { sides, right, gap, step, origin } = system;
+  const linksByLeft = system.linksByLeft();
+  const linksByRight = system.linksByRight();
+  const uses = system.uses();
   const carrier = new Int32Array(sides.rowCount);
   for (let side = 0; side < sides.rowCount; side++) {
     if (linksByRight.start[side + 1] > linksByRight.start[side])
@@ -49,8 +51,9 @@ export function leastLike(system: System, solution: Float64Array): Float64Array 
 
 /** Lowers each variable in turn as far as it can go alone. True if any moved. */
 function slideEach(system: System, x: Float64Array): boolean {
-  const { sides, linksByRight, left, gap, step, origin } = system;
-  const uses = usesIn(system);
+  const { sides, left, gap, step, origin } = system;
+  const linksByRight = system.linksByRight();
+  const uses = system.uses();
   const leader = new Int32Array(sides.rowCount);
   const sideValue = new Float64Array(sides.rowCount);
   const read = (side: number): void => {

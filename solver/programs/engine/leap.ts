@@ -1,5 +1,5 @@
 import FlatQueue from 'flatqueue';
-import { floorTo, usesIn, type System } from './system';
+import { floorTo, type System } from './system';
 
 /** In place of a link: the variable still stands at its ceiling. */
 export const CEILING = -1;
@@ -17,7 +17,7 @@ export interface Strategy {
  */
 export function leap(system: System, x: Float64Array, strategy: Strategy): Float64Array {
   const { sides, right, gap, step } = system;
-  const uses = usesIn(system);
+  const uses = system.uses();
   const rest = new Float64Array(x.length).fill(-Infinity);
   const settled = new Uint8Array(x.length);
   const sideValue = new Float64Array(sides.rowCount).fill(-Infinity);

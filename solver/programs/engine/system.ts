@@ -1,3 +1,4 @@
+import { once } from '../../algebra/once';
 import { joined } from '../../algebra/records';
 import { fromRows, groupBy, rowOf, transposeSparse } from '../../algebra/sparse';
 import type { Groups, SparseMatrix } from '../../algebra/sparse';
@@ -19,12 +20,14 @@ export interface Constraints {
   readonly step: number;
 }
 
-/** Constraints with the indexes that the engine walks. A copy with other gaps shares them. */
+/** Constraints with the indexes that the engine walks, each made when first needed. A copy with other gaps shares them. */
 export interface System extends Constraints {
   readonly origin: number;
 
-  readonly linksByLeft: Groups;
-  readonly linksByRight: Groups;
+  /** For each variable, the sides in which it has a term. */
+  uses(): SparseMatrix;
+  linksByLeft(): Groups;
+  linksByRight(): Groups;
 }
 
 /** Stands in for +∞, which would hide a loop that is too tight. Sums of two such stay exact. */
@@ -51,18 +54,10 @@ export function indexSystem({ sides, left, right, gap, step }: Constraints): Sys
     step,
     origin: sides.columnCount - 1,
 
-    linksByLeft: groupBy(left, sides.rowCount),
-    linksByRight: groupBy(right, sides.rowCount),
+    uses: once(() => transposeSparse(sides)),
+    linksByLeft: once(() => groupBy(left, sides.rowCount)),
+    linksByRight: once(() => groupBy(right, sides.rowCount)),
   };
-}
-
-const transposed = new WeakMap<SparseMatrix, SparseMatrix>();
-
-/** For each variable, the sides in which it has a term. It is as large as they are, and a plain solve needs none. */
-export function usesIn({ sides }: Constraints): SparseMatrix {
-  const uses = transposed.get(sides) ?? transposeSparse(sides);
-  transposed.set(sides, uses);
-  return uses;
 }
 
 export function withoutLinks<Given extends System>(system: Given, links: Iterable<number>): Given {

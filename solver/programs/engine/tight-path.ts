@@ -1,5 +1,5 @@
 import { applySparse } from '../../algebra/sparse';
-import { usesIn, type System } from './system';
+import { type System } from './system';
 
 /** One link read between two of its terms: `x[from] + fromOffset + gap ≤ x[to] + toOffset`. */
 export interface Hop {
@@ -20,8 +20,9 @@ export function tightPath(
   sources: readonly number[],
   isEnd: (variable: number) => boolean,
 ): Hop[] | null {
-  const { sides, linksByLeft, right, gap, step } = system;
-  const uses = usesIn(system);
+  const { sides, right, gap, step } = system;
+  const linksByLeft = system.linksByLeft();
+  const uses = system.uses();
   const sideValue = applySparse(sides, x);
   const reachedBy = new Map<number, Hop | null>(sources.map((source) => [source, null]));
   for (const from of reachedBy.keys()) {

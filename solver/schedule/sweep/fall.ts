@@ -4,7 +4,7 @@ import { NONE } from '../shop';
 import { membersOf } from './graph';
 import { horizonOf } from './horizon';
 import { fallsIn, hopelessLinks, isLeapDue } from './leaps';
-import type { SweptSystem } from './system';
+import { firstEntries, type SweptSystem } from './system';
 import { entryValue, lastStartOf, leadingTerm, limitAt } from './terms';
 
 /** The greatest solution, with +∞ for what nothing bounds. */
@@ -43,9 +43,7 @@ class Fall implements Greatest {
   ) {
     this.x = ceilings?.slice() ?? new Float64Array(system.origin + 1).fill(Infinity);
     this.x[system.origin] = 0;
-    const { right, sides } = system;
-    this.carrier = new Int32Array(right.length);
-    for (let link = 0; link < right.length; link++) this.carrier[link] = sides.rowStart[right[link]];
+    this.carrier = firstEntries(system);
     this.lowered = new Int32Array(this.x.length).fill(NONE);
   }
 

@@ -1,4 +1,3 @@
-import { usesIn } from '../../programs/engine/system';
 import type { Hop } from '../../programs/engine/tight-path';
 import type { SweptSystem } from './system';
 import { earliestFor, entryValue, latestFor, leadingTerm, leftValue, sideValue } from './terms';
@@ -13,8 +12,9 @@ export function pushOn(
   to: number,
   visited: ReadonlySet<number> = new Set([to]),
 ): Hop | undefined {
-  const { sides, linksByRight, left, gap, gapHours, hours, isStart, origin } = system;
-  const uses = usesIn(system);
+  const { sides, left, gap, gapHours, hours, isStart, origin } = system;
+  const linksByRight = system.linksByRight();
+  const uses = system.uses();
   let best: Hop | undefined;
   let highest = -Infinity;
   for (let use = uses.rowStart[to]; use < uses.rowStart[to + 1]; use++) {

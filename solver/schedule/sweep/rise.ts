@@ -2,7 +2,7 @@ import { after, ALWAYS } from '../../plan/time/hours';
 import { NONE } from '../shop';
 import { membersOf } from './graph';
 import { isLeapDue, risesIn, type Push } from './leaps';
-import type { SweptSystem } from './system';
+import { firstEntries, type SweptSystem } from './system';
 import { demandAt, earliestFor, entryValue, firstStartOf, sideValue } from './terms';
 
 /**
@@ -17,8 +17,8 @@ const leastOf = (system: SweptSystem, carrier: Int32Array, floors?: Float64Array
  * what the lower bounds make it, if that keeps the upper ones. Null if it does not.
  */
 export function leastOfPlain(system: SweptSystem): Float64Array | null {
-  const { sides, right, gap, graph, origin } = system;
-  const carrier = right.map((side) => sides.rowStart[side]);
+  const { sides, gap, graph, origin } = system;
+  const carrier = firstEntries(system);
   const x = leastOf(system, carrier);
   for (let variable = 0; variable <= origin; variable++) {
     if (x[variable] === Infinity) return null;

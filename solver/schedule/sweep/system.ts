@@ -32,6 +32,13 @@ export function sweptSystem(constraints: Constraints, clocks: Clocks): SweptSyst
   return joined(joined(system, clocks), { graph: graphOf(system, clocks.isStart), choices });
 }
 
+/** By link: the first entry of its right side. */
+export function firstEntries({ sides: { rowStart }, right }: System): Int32Array {
+  const entries = new Int32Array(right.length);
+  for (let link = 0; link < right.length; link++) entries[link] = rowStart[right[link]];
+  return entries;
+}
+
 /** Only some links, numbered by their place in the list, over only the `variables` that they use. */
 export function partOf(whole: SweptSystem, links: readonly number[]): SweptSystem & { variables: number[] } {
   const { sides, origin } = whole;
