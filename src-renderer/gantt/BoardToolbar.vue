@@ -3,12 +3,12 @@ import { Maximize2, Minimize2, MoveHorizontal, PanelRight, PanelTop, ZoomIn, Zoo
 import { computed } from 'vue';
 import ChoiceGroup from '../controls/ChoiceGroup.vue';
 import IconButton from '../controls/IconButton.vue';
-import type { MenuItem } from '../controls/menu-item';
 import MenuButton from '../controls/MenuButton.vue';
 import { runCommand } from '../state/commands';
 import { usePlan } from '../state/plan';
 import { useBoard } from './board';
 import ChartSearch from './ChartSearch.vue';
+import { DRAWING_TOOLS } from './menu';
 import { usePanels } from './panels';
 import ViewMenu from './ViewMenu.vue';
 
@@ -17,13 +17,6 @@ const panels = usePanels();
 const plan = usePlan();
 
 const modes = computed(() => ({ machines: 'By machine', products: `By ${board.noun}`, load: 'Load' }));
-const tools: MenuItem[] = (['downtime', 'overtime'] as const).map((kind) => ({
-  label: `Draw ${kind}`,
-  run() {
-    board.mode = 'machines';
-    board.tool = kind;
-  },
-}));
 </script>
 
 <template>
@@ -34,7 +27,7 @@ const tools: MenuItem[] = (['downtime', 'overtime'] as const).map((kind) => ({
     <div class="tools push">
       <template v-if="board.mode !== 'load'">
         <ViewMenu />
-        <MenuButton v-if="plan.time.clock" look="quiet" :items="tools">Draw</MenuButton>
+        <MenuButton v-if="plan.time.clock" look="quiet" :items="DRAWING_TOOLS">Draw</MenuButton>
         <IconButton label="Zoom out" :icon="ZoomOut" @click="runCommand('zoomOut')" />
         <IconButton label="Zoom in" :icon="ZoomIn" @click="runCommand('zoomIn')" />
         <IconButton label="Fit the whole schedule" :icon="MoveHorizontal" @click="runCommand('fit')" />

@@ -2,6 +2,7 @@
 import { Funnel } from '@lucide/vue';
 import { useTemplateRef } from 'vue';
 import { counted } from '../../solver/window/text';
+import { isDialogOpen } from '../controls/focus';
 import IconButton from '../controls/IconButton.vue';
 import { onCommand } from '../state/commands';
 import { useSchedule } from '../state/schedule';
@@ -25,8 +26,7 @@ function selectNext(way: 1 | -1): void {
 onCommand((name) => {
   const isOnBoard = !panels.isEditorOpen || document.activeElement?.closest('[aria-label=Chart]');
   // The editor takes this command too, and has had its turn by then.
-  if (name === 'find' && isOnBoard && !document.querySelector('.dialog'))
-    setTimeout(() => field.value?.select());
+  if (name === 'find' && isOnBoard && !isDialogOpen()) setTimeout(() => field.value?.select());
 });
 </script>
 

@@ -116,6 +116,11 @@ export async function moveJob(work: TimedOperation, to: Omit<Move, 'operation'>)
   if (answer) carryOut(solved, work, answer);
 }
 
+/** It goes among that machine's jobs at the time that it has now. */
+export function moveToMachine(timetable: Timetable, work: TimedOperation, machine: number): void {
+  void moveJob(work, { machine, before: jobAfter(timetable, work, machine, work.start), pinAt: null });
+}
+
 /** Moves a job within its machine's queue. */
 export async function shiftJob(work: TimedOperation, way: Shift): Promise<void> {
   const queue = useSchedule().solved?.timetable?.data.queues[work.machine];

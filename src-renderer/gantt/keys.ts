@@ -2,12 +2,13 @@ import { least } from 'd3-array';
 import type { TimedOperation } from '../../solver/window/answers';
 import { hasOneStart } from '../../solver/window/plan';
 import { finishSteps, reportRemainder, startSteps } from '../progress/report';
+import { runCommand } from '../state/commands';
 import { useMessages } from '../state/messages';
 import { useSchedule } from '../state/schedule';
 import { useBoard } from './board';
 import { chosenJobs, selectJob, selectNothing, selectRow } from './choosing';
 import { nudge } from './drag-date';
-import { canPin, isPinned, jobAfter, machinesOf, moveJob, shiftJob, togglePins } from './jobs';
+import { canPin, isPinned, jobAfter, machinesOf, moveJob, moveToMachine, shiftJob, togglePins } from './jobs';
 import { movesWithMachine, roundStep, toggleStartPin, unpinStart } from './moves';
 import { rowOfJob, type View } from './view';
 import { operationsOf, type ItemRow } from './rows';
@@ -62,14 +63,10 @@ function goAlongOrder({ timetable, selected: { product, job } }: View, way: Way)
   if (next) selectJob(timetable, next);
 }
 
-export function moveToMachine({ timetable }: View, job: TimedOperation, machine: number): void {
-  void moveJob(job, { machine, before: jobAfter(timetable, job, machine, job.start), pinAt: null });
-}
-
 function moveAcross(view: View, job: TimedOperation, way: Way): void {
   const machines = machinesOf(view.timetable.plan, job);
   const next = machines[machines.indexOf(job.machine) + way];
-  if (next !== undefined) moveToMachine(view, job, next);
+  if (next !== undefined) moveToMachine(view.timetable, job, next);
   else useMessages().tell(`No machine ${way > 0 ? 'below' : 'above'} this one can run it.`);
 }
 
@@ -121,27 +118,49 @@ function editFor(event: KeyboardEvent, view: View, way: Way): (() => void) | und
   return report && (() => report(chosenJobs(view).map(({ id }) => id)));
 }
 
-/** The keyboard's way to do all that the pointer does in the chart. True if the key was for it. */
-export function handleKey(event: KeyboardEvent, { frame, viewport, toggleFold, goHome }: Chart): boolean {
-  const { key, ctrlKey, metaKey } = event;
-  const view = frame.value?.view;
-  if (!view || ctrlKey || metaKey) return false;
-  const board = useBoard();
-  const way = ['ArrowLeft', 'ArrowUp', ','].includes(key) ? -1 : 1;
-  const edit = editFor(event, view, way);
+/** The keys that only move the selection or the view. */
+function lookFor(key: string, view: View, way: Way, chart: Chart): (() => void) | undefined {
   const row = selectedRow(view);
+  const board = useBoard();
+  switch (key) {
+    case 'ArrowUp':
+    case 'ArrowDown':
+      return () => goToRow(view, way);
+    case 'ArrowLeft':
+    case 'ArrowRight':
+      return () => {
+        if (!goAlongRow(view, way)) chart.viewport.pan(way / 8);
+      };
+    case ',':
+    case '.':
+      return () => goAlongOrder(view, way);
+    case '+':
+    case '=':
+      return () => runCommand('zoomIn');
+    case '-':
+      return () => runCommand('zoomOut');
+    case 'Home':
+      return chart.goHome;
+    case 'Enter':
+      return row && (() => chart.toggleFold(row));
+    case 'Escape':
+      return board.tool ? () => board.$patch({ tool: null }) : selectNothing;
+    default:
+      return undefined;
+  }
+}
 
+/** The keyboard's way to do all that the pointer does in the chart. True if the key was for it. */
+export function handleKey(event: KeyboardEvent, chart: Chart): boolean {
+  const view = chart.view.value;
+  if (!view || event.ctrlKey || event.metaKey) return false;
+  const way = ['ArrowLeft', 'ArrowUp', ','].includes(event.key) ? -1 : 1;
+  const edit = editFor(event, view, way);
   if (edit) {
     if (useSchedule().isCurrent) edit();
-  } else if (key === 'ArrowUp' || key === 'ArrowDown') goToRow(view, way);
-  else if (key === 'ArrowLeft' || key === 'ArrowRight') {
-    if (!goAlongRow(view, way)) viewport.pan(way / 8);
-  } else if (key === ',' || key === '.') goAlongOrder(view, way);
-  else if (key === '+' || key === '=' || key === '-') viewport.zoom(key === '-' ? 1 / 1.5 : 1.5);
-  else if (key === 'Home') goHome();
-  else if (key === 'Enter' && row) toggleFold(row);
-  else if (key === 'Escape' && board.tool) board.tool = null;
-  else if (key === 'Escape') selectNothing();
-  else return false;
-  return true;
+    return true;
+  }
+  const look = lookFor(event.key, view, way, chart);
+  look?.();
+  return look !== undefined;
 }

@@ -8,8 +8,7 @@ import { runCommand } from '../state/commands';
 import { useSelection } from '../state/selection';
 import { useBoard } from './board';
 import { chosenJobs } from './choosing';
-import { canPin, isPinned, machinesOf, shiftJob, togglePins } from './jobs';
-import { moveToMachine } from './keys';
+import { canPin, isPinned, machinesOf, moveToMachine, shiftJob, togglePins } from './jobs';
 import { hasPinnedStart } from './marks';
 import { toggleStartPin } from './moves';
 import type { Spell } from './scene';
@@ -17,6 +16,11 @@ import type { Target } from './targets';
 import type { View } from './view';
 
 const MOST_MACHINES_OFFERED = 8;
+
+export const DRAWING_TOOLS: readonly MenuItem[] = (['downtime', 'overtime'] as const).map((kind) => ({
+  label: `Draw ${kind}`,
+  run: () => useBoard().$patch({ mode: 'machines', tool: kind }),
+}));
 
 /** The context menu for the selection. `target` is what was clicked, if anything was. */
 export function menuFor(view: View, target: Target | undefined): MenuItem[] {
@@ -67,7 +71,7 @@ function moveItems(view: View, job: TimedOperation): MenuItem[] {
     .slice(0, MOST_MACHINES_OFFERED)
     .map((machine) => ({
       label: `Move to ${view.solved.words.machine(machine)}`,
-      run: () => moveToMachine(view, job, machine),
+      run: () => moveToMachine(view.timetable, job, machine),
     }));
   return [...(runsOneAtATime(plan.machines[job.machine]) ? inQueue : []), ...elsewhere];
 }
@@ -98,19 +102,16 @@ function spellItems({ timetable }: View, { kind, machine, period }: Spell): Menu
   return [{ label: `Delete this ${kind}`, run: () => changePeriod(kind, [id], period, undefined) }];
 }
 
-function hoursItems({ timetable, solved, layout }: View, machine: number | undefined): MenuItem[] {
+function hoursItems({ timetable, solved, layout }: View, machine: number | undefined): readonly MenuItem[] {
   if (!timetable.plan.calendar || layout.grouping !== 'machines') return [];
-  const board = useBoard();
-  const drawing = (['downtime', 'overtime'] as const).map((kind) => ({
-    label: `Draw ${kind}`,
-    run: () => {
-      board.tool = kind;
-    },
-  }));
-  if (machine === undefined) return drawing;
+
+  if (machine === undefined) return DRAWING_TOOLS;
   const showHours = (): void => {
     useSelection().select({ machine: timetable.plan.machines[machine].id });
     runCommand('show calendar');
   };
-  return [...drawing, { label: `Change the hours of ${solved.words.machine(machine)}`, run: showHours }];
+  return [
+    ...DRAWING_TOOLS,
+    { label: `Change the hours of ${solved.words.machine(machine)}`, run: showHours },
+  ];
 }

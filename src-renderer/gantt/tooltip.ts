@@ -36,7 +36,7 @@ export function tooltipFor(target: Target, view: View): Tooltip | undefined {
       return {
         title: `${words.machine(machine)}: ${kind}`,
         facts: known({ Reason: period.name, When: periodText(period, words.time) }),
-        hint: 'Right-click to change or delete it.',
+        hint: 'Right-click to delete it.',
       };
     }
     case 'flag': {

@@ -8,6 +8,7 @@ import { ADDED_IN_VERSION_2 } from './versions';
 
 const fromVersion1 = z.record(z.string(), z.unknown()).optional();
 
+// Messages with a number are made on demand, as formatting one loads the locale data and slows every start.
 const listOf = <Item extends z.ZodType>(item: Item, most: number, things: string): z.ZodArray<Item> =>
   z.array(item).max(most, { error: () => `must not hold more than ${most.toLocaleString('en')} ${things}` });
 
@@ -92,7 +93,9 @@ export const productSchema = z.object({
   due: bound.optional(),
   notBefore: bound.optional(),
   needs: listOf(id, LIMITS.needs, 'products').optional(),
-  priority: amount.max(LIMITS.priority, `must be ${LIMITS.priority.toLocaleString('en')} or less`).optional(),
+  priority: amount
+    .max(LIMITS.priority, { error: () => `must be ${LIMITS.priority.toLocaleString('en')} or less` })
+    .optional(),
   family: z.string().optional(),
   details: texts.optional(),
   unread: texts.optional(),
