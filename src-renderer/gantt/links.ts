@@ -57,6 +57,7 @@ function handOvers({ timetable, selected: { product }, layout }: View): Tie[] {
       { job: work[at - 1], edge: 'finish' },
       { job: work[at], edge: 'start' },
     ]);
+  if (timetable.plan.version === 1) return ties;
   products.forEach((other, place) => {
     if (needs?.includes(other.id))
       ties.push([endOf(timetable.ofProduct(place), 'finish'), endOf(work, 'start')]);

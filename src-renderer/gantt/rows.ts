@@ -55,8 +55,8 @@ export interface LayoutChoices {
   readonly sieve: Sieve;
   /** The height that there is for rows. */
   readonly room: number;
-  /** The user's own choice for a row, if there is one. */
-  isFolded(id: string): boolean | undefined;
+  /** The user's own choices for rows, by id. */
+  readonly folded: ReadonlyMap<string, boolean>;
 }
 
 /** A row's work in order, as places in the timetable. */
@@ -93,8 +93,8 @@ function linesOfMachines({ plan, data }: Timetable): (string | undefined)[] {
   const numbers = new Map<string, number>();
   const numberOf = new Int32Array(plan.machines.length).fill(UNUSED);
   plan.products.forEach(({ line = '' }, product) => {
-    const number = numbers.get(line) ?? names.push(line) - 1;
-    numbers.set(line, number);
+    if (!numbers.has(line)) numbers.set(line, names.push(line) - 1);
+    const number = numbers.get(line) ?? UNUSED;
     for (let index = firstOperation[product]; index < firstOperation[product + 1]; index++) {
       const known = numberOf[machineOf[index]];
       if (known !== number) numberOf[machineOf[index]] = known === UNUSED ? number : SHARED;
@@ -149,7 +149,7 @@ export function layOut(timetable: Timetable, choices: LayoutChoices): Layout {
     const stacking = stackingOf(timetable, grouping, place);
     if (stacking === 'single') return { stacking, size: 1, least: 0 };
     const isFoldable = stacking === 'packed' || laneCount(place, stacking) > MOST_OPEN_LANES;
-    const isFolded = isFoldable ? (choices.isFolded(plan[grouping][place].id) ?? !fitsOpen) : undefined;
+    const isFolded = isFoldable ? (choices.folded.get(plan[grouping][place].id) ?? !fitsOpen) : undefined;
     const least = isFolded ? 0 : openHeight(place, stacking);
     return { stacking, isFolded, size: FOLDED_SIZE, least };
   };

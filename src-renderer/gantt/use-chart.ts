@@ -1,5 +1,5 @@
 import { useElementSize, useEventListener } from '@vueuse/core';
-import { computed, ref, shallowReactive, watch, type ComputedRef, type Ref, type ShallowRef } from 'vue';
+import { computed, ref, shallowRef, watch, type ComputedRef, type Ref, type ShallowRef } from 'vue';
 import type { Timetable } from '../../solver/window/answers';
 import { nameOf, WEEK, type Period } from '../../solver/window/plan';
 import { Folding, idleTime, Labels, severalAtOnce, TimeAxis, TimeScale } from '../../solver/window/text';
@@ -82,7 +82,11 @@ export function useChart(props: ChartProps, scroller: Readonly<ShallowRef<HTMLEl
       passive: true,
     },
   );
-  const foldedRows = shallowReactive(new Map<string, boolean>());
+  /** The user's choices, by id. Replaced whole, as tracking each of thousands of rows would cost more. */
+  const foldedRows = shallowRef<Record<Grouping, ReadonlyMap<string, boolean>>>({
+    machines: new Map(),
+    products: new Map(),
+  });
   const isHeld = ref(false);
   const showsAll = ref(false);
 
@@ -96,7 +100,7 @@ export function useChart(props: ChartProps, scroller: Readonly<ShallowRef<HTMLEl
       grouping: props.grouping,
       sieve: props.sieve,
       room: Math.floor(height.value) - AXIS_HEIGHT,
-      isFolded: (id) => foldedRows.get(`${props.grouping} ${id}`),
+      folded: foldedRows.value[props.grouping],
     }),
   );
 
@@ -190,7 +194,9 @@ export function useChart(props: ChartProps, scroller: Readonly<ShallowRef<HTMLEl
     goHome: () => fit(false),
     scrollBy: (top) => scroller.value?.scrollBy({ top }),
     toggleFold({ id, isFolded }) {
-      if (isFolded !== undefined) foldedRows.set(`${props.grouping} ${id}`, !isFolded);
+      if (isFolded === undefined) return;
+      const chosen = new Map(foldedRows.value[props.grouping]).set(id, !isFolded);
+      foldedRows.value = { ...foldedRows.value, [props.grouping]: chosen };
     },
   };
 }

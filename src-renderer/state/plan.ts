@@ -90,7 +90,8 @@ export const usePlan = defineStore('plan', () => {
   }
 
   function noteShown(scenarioId: string | null, order: PlannedOrder | null, isSound: boolean): void {
-    if (order && hasOrderToKeep(order.plan)) shown.set(scenarioId, { order, isSound });
+    if (order && order.plan.version > 1 && hasOrderToKeep(order.plan))
+      shown.set(scenarioId, { order, isSound });
     else shown.delete(scenarioId);
   }
 

@@ -131,7 +131,7 @@ it('lays out a large matrix without making a row of the timetable', () => {
   const { timetable } = solve(dueDatesOnly(100, 1000, 10));
   timetable.operation = () => expect.unreachable();
   const sieve = new Sieve(timetable, '', false, false);
-  const { rows } = layOut(timetable, { grouping: 'machines', sieve, room: 300, isFolded: () => undefined });
+  const { rows } = layOut(timetable, { grouping: 'machines', sieve, room: 300, folded: new Map() });
   expect(rows.filter(({ isFolded }) => isFolded)).toHaveLength(100);
 });
 
