@@ -11,11 +11,11 @@ import { goalOf, solve, type Solution } from './solve';
 
 interface Scheduled {
   readonly model: Model;
-  readonly schedule: Schedule;
+  readonly schedule: Pick<Schedule, 'done'>;
 }
 
 /** A plan that has a schedule, late or not, with no constraint set aside. */
-export type Workable = Solution & Scheduled;
+export type Workable = Solution & { readonly schedule: Schedule };
 
 export const isWorkable = (solution: Solution): solution is Workable =>
   solution.schedule !== null && !solution.trouble?.setAside.length;

@@ -4,11 +4,11 @@ import { runsOneAtATime, type Bound } from '../plan/types';
 import { withoutLinks } from '../programs/engine/system';
 import { constraintOf } from '../schedule/compile';
 import { withEntry, withoutDueDates, type Constraint, type ConstraintKind } from '../schedule/constraint';
-import { blamedLinks, solutionsOf } from '../schedule/engine';
+import { blamedLinks, sideValues, solutionsOf } from '../schedule/engine';
 import { modelOf, type Model } from '../schedule/model';
 import { hasSingleRightTerms, networkOf, type Network } from '../schedule/network';
 import { lengthOn, NONE, operationId, type Orders } from '../schedule/shop';
-import { scheduleFrom, type Schedule } from '../schedule/times';
+import { operationFinish, operationStart, type Schedule } from '../schedule/times';
 import { knocksBetween, type Knocks } from './effect';
 import { reachOf, type Reach } from './move-reach';
 import { goalOf, solveModel, type Solution } from './solve';
@@ -44,7 +44,9 @@ export type Refusal =
 interface Timed {
   readonly kind: 'timed';
   readonly model: Model;
-  readonly earliest: Schedule;
+  /** By variable. */
+  readonly earliest: Float64Array;
+  readonly done: Float64Array;
   /** No other schedule is earlier anywhere. */
   readonly isLeast: boolean;
 }
@@ -75,7 +77,7 @@ export function tryMove(solution: Solution, move: Move): Moved | Refusal {
   if (timed.kind !== 'timed') return timed;
   if (wanted === undefined) return outcome(schedule, timed, move);
 
-  const start = timed.earliest.operations.start[operation];
+  const start = operationStart(moved, timed.earliest, operation);
   const staysPut = isSamePlace && wanted <= start && start === schedule.operations.start[operation];
   if (staysPut && soonestStart(solution, moved, operation) === start) return { kind: 'no sooner' };
   const pinned = timeline.boundAt(start, 'start');
@@ -85,7 +87,7 @@ export function tryMove(solution: Solution, move: Move): Moved | Refusal {
 
 function soonestStart(solution: Solution, model: Model, operation: number): number | undefined {
   const loose = timedEarliest(solution, withPin(model, operation, undefined), operation);
-  return loose.kind === 'timed' ? loose.earliest.operations.start[operation] : undefined;
+  return loose.kind === 'timed' ? operationStart(model, loose.earliest, operation) : undefined;
 }
 
 function reordered(model: Model, move: Move, reach: Reach): { orders: Orders; limit?: Refusal } {
@@ -130,11 +132,11 @@ function networkForMove(model: Model, operation: number): Network {
 function timedEarliest({ trouble }: Solution, model: Model, operation: number): Timed | Refusal {
   const network = attempt(() => networkForMove(model, operation));
   if (network instanceof InputError) return { kind: 'unworkable' };
-  const start = solutionsOf(network)?.lowest();
-  if (start) {
-    const earliest = scheduleFrom(model, { start, latestStart: start });
-    if (earliest.makespan === Infinity) return { kind: 'unworkable' };
-    return { kind: 'timed', model, earliest, isLeast: hasSingleRightTerms(network) };
+  const earliest = solutionsOf(network)?.lowest();
+  if (earliest) {
+    const done = sideValues(network, earliest, model.due.length);
+    if (done.includes(Infinity)) return { kind: 'unworkable' };
+    return { kind: 'timed', model, earliest, done, isLeast: hasSingleRightTerms(network) };
   }
   if (trouble?.setAside.length) return { kind: 'already clashing' };
   const constraints = (blamedLinks(network) ?? []).map((link) => constraintOf(network, link));
@@ -145,15 +147,15 @@ function outcome(before: Schedule, timed: Timed, { operation, machine }: Move, p
   const { model, earliest, isLeast } = timed;
   const { timeline, orders, plan } = model;
   const isShown = isLeast && goalOf(plan) === 'earliest';
-  const schedule = isShown ? earliest : (solveModel(model).schedule ?? earliest);
-  const { operations } = schedule;
+  const shown = isShown ? null : solveModel(model).schedule;
+  const { start, done } = shown ?? { start: earliest, done: timed.done };
   return {
     kind: 'moved',
     machine,
     order: orders.queues[machine].map((each) => operationId(model, each)),
     pinned,
-    start: timeline.momentOf(operations.start[operation], 'start'),
-    finish: timeline.momentOf(operations.finish[operation], 'finish'),
-    ...knocksBetween({ model, schedule: before }, { model, schedule }),
+    start: timeline.momentOf(operationStart(model, start, operation), 'start'),
+    finish: timeline.momentOf(operationFinish(model, start, operation), 'finish'),
+    ...knocksBetween({ model, schedule: before }, { model, schedule: { done } }),
   };
 }

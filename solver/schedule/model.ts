@@ -72,14 +72,19 @@ function lengthsIn(shop: Shop, { machineOf }: Orders): Float64Array {
 function variablesOf(shop: Shop, { machineOf }: Orders): Pick<Layout, 'origin' | 'variable' | 'operationOf'> {
   const { machines, steps } = shop;
   const isShared = machines.map(hasOneStart);
-  const operationOf = machines.map(() => NONE);
-  const variableOf = (machine: number, operation: number): number => {
-    if (steps[operation]?.fact) return NONE;
-    return isShared[machine] ? machine : operationOf.push(operation) - 1;
-  };
-  const variable = isRouted(shop) ? machineOf.map(variableOf) : machineOf;
-  const origin = operationOf.push(NONE) - 1;
-  return { origin, variable, operationOf: new Int32Array(operationOf) };
+  const ownStarts = isRouted(shop) ? machineOf.length : 0;
+  const variable = ownStarts > 0 ? machineOf.slice() : machineOf;
+  const operationOf = new Int32Array(machines.length + ownStarts + 1).fill(NONE);
+  let origin = machines.length;
+  for (let operation = 0; operation < ownStarts; operation++) {
+    if (steps[operation]?.fact) {
+      variable[operation] = NONE;
+    } else if (!isShared[machineOf[operation]]) {
+      variable[operation] = origin;
+      operationOf[origin++] = operation;
+    }
+  }
+  return { origin, variable, operationOf: operationOf.subarray(0, origin + 1) };
 }
 
 let sharedZeros = new Float64Array();

@@ -58,8 +58,13 @@ export function operationStart(model: Model, times: Float64Array, operation: num
   return exactValue(hours, 1, times[model.variable[operation]], model.lead[operation]);
 }
 
+export function operationFinish(model: Model, times: Float64Array, operation: number): number {
+  const { hours } = model.machines[model.orders.machineOf[operation]];
+  return hours.after(times[model.variable[operation]], model.lead[operation] + model.length[operation]);
+}
+
 function operationTimes(model: Model, x: Float64Array): Schedule['operations'] {
-  const { variable, lead, length, steps, machines, orders, timeline } = model;
+  const { variable, lead, length, steps, timeline } = model;
   const start = new Float64Array(variable.length);
   const finish = new Float64Array(variable.length);
   for (let operation = 0; operation < variable.length; operation++) {
@@ -67,9 +72,8 @@ function operationTimes(model: Model, x: Float64Array): Schedule['operations'] {
       start[operation] = steps[operation]?.fact?.start ?? NaN;
       finish[operation] = steps[operation]?.fact?.end ?? NaN;
     } else if (timeline.wall) {
-      const { hours } = machines[orders.machineOf[operation]];
       start[operation] = operationStart(model, x, operation);
-      finish[operation] = hours.after(x[variable[operation]], lead[operation] + length[operation]);
+      finish[operation] = operationFinish(model, x, operation);
     } else {
       start[operation] = x[variable[operation]] + lead[operation];
       finish[operation] = start[operation] + length[operation];
