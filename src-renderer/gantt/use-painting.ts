@@ -4,9 +4,10 @@ import { useSchedule } from '../state/schedule';
 import { paint, type Naming } from './paint';
 import { Pen, readPalette } from './pen';
 import type { Chart } from './use-chart';
+import type { View } from './view';
 
 /** Enter both edits and moves the selection. The answer mostly comes this soon, and one picture shows both. */
-const PATIENCE = 150;
+const PATIENCE = 300;
 
 /** Keeps the canvas painted, at most once a frame. */
 export function usePainting(
@@ -28,11 +29,13 @@ export function usePainting(
     return context && new Pen(context, palette.value);
   });
 
+  let painted: View | undefined;
   const painting = new ReactiveEffect(() => {
     const frame = chart.frame.value;
     if (!pen.value || !frame) return;
     pen.value.begin(frame.view.width, Math.floor(frame.view.height), pixelRatio.value);
     paint(pen.value, frame, naming);
+    painted = frame.view;
   });
 
   let editedAt = 0;
@@ -44,7 +47,9 @@ export function usePainting(
   );
   let request: number | undefined;
   function onFrame(): void {
-    const awaitsAnswer = !schedule.isCurrent && performance.now() - editedAt < PATIENCE;
+    const view = chart.view.value;
+    const hasMoved = view?.scrollTop !== painted?.scrollTop || view?.scale.period !== painted?.scale.period;
+    const awaitsAnswer = !schedule.isCurrent && !hasMoved && performance.now() - editedAt < PATIENCE;
     request = awaitsAnswer ? requestAnimationFrame(onFrame) : undefined;
     if (!awaitsAnswer && painting.dirty) painting.run();
   }
