@@ -19,7 +19,9 @@ function option<Key extends keyof ImportOptions>(
 ): WritableComputedRef<ImportOptions[Key]> {
   return computed({
     get: () => options.value[key],
-    set: (value) => {options.value = { ...options.value, ...alsoClear, [key]: value }},
+    set: (value) => {
+      options.value = { ...options.value, ...alsoClear, [key]: value };
+    },
   });
 }
 

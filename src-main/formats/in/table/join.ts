@@ -132,7 +132,9 @@ function joinOrders(
 /** A routing may name a group, which then is no machine itself. */
 function withGroups(named: readonly TableMachine[], layout: Layout): TableMachine[] {
   const textsUnder = (role: Role): string[] =>
-    layout.sheet.rows.slice(layout.firstRow).map((row) => textOf(row[columnFor(layout, role)?.index ?? -1]).normalize('NFC'));
+    layout.sheet.rows
+      .slice(layout.firstRow)
+      .map((row) => textOf(row[columnFor(layout, role)?.index ?? -1]).normalize('NFC'));
   const groups = textsUnder('group');
   const listed = textsUnder('machine')
     .map((name, at) => ({ name, group: groups[at] || undefined }))
