@@ -55,7 +55,7 @@ export function faultsIn(plan, answer) {
           'starts in the past': start < now,
           'starts while closed': !isOpen(plan, machine, start),
           'starts before its material': release && start < minuteOf(release),
-          'starts before the step before': before && start < before.end,
+          'starts before the step before': before && start < before.end + (steps[at - 1].wait ?? 0),
         }),
       };
       return Object.keys(faults).flatMap((fault) => (faults[fault] ? `${step.id} ${fault}` : []));

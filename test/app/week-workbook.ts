@@ -2,8 +2,9 @@
 import writeXlsxFile from 'write-excel-file/node';
 
 const HEADINGS =
-  'Works Order,Customer,Part,Qty,Due Date,Op No,Operation,Work Centre,Machine,Setup (mins),Run (mins/pc),Status';
+  'Works Order,Customer,Part,Qty,Due Date,Op No,Operation,Work Centre,Machine,Setup (mins),Run (mins/pc),Wait time (mins),Status';
 const CUSTOMERS = ['Müller & Söhne', 'Northside Pumps', 'Stock'];
+const COOLING = 45;
 const DUE_DAYS = [22, 23, 24, 24, 28, 29, 30, 30, 31, 35, 36, 37, 38, 39, 39];
 
 /** Each step is its name, its work centre, its set-up and its minutes per piece. */
@@ -34,6 +35,7 @@ function rowsOf(order, status) {
       centre === 'Milling' ? mill : centre,
       Number(setUp),
       each ? Number(each) : null,
+      name === 'Cure' ? COOLING : null,
       status,
     ];
   });

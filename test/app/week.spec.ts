@@ -1,3 +1,4 @@
+import { execFileSync } from 'node:child_process';
 import fs from 'node:fs';
 import { range } from '../support/plans';
 import { cutTexts, expect, test } from './driver';
@@ -35,7 +36,8 @@ test('a planner’s week, in which the floor can follow every schedule', async (
     await importButton(app).click();
     await expect(app.verdict).toContainText(/late|Fits/);
     await expect(list.locator('.current')).toHaveCount(0);
-    await savedAndFollowable(app, 'imported');
+    const { products } = await savedAndFollowable(app, 'imported');
+    expect(products[0].steps.map(({ wait }) => wait)).toContain(45);
 
     expect(overlap(await app.toast.locator('.toast').boundingBox(), await list.boundingBox())).toBe(false);
     // The plan crosses a year, so its dates are at their longest.
@@ -73,6 +75,18 @@ test('a planner’s week, in which the floor can follow every schedule', async (
     const tampered = JSON.parse(fs.readFileSync(app.file('optimised.json'), 'utf8'));
     tampered.operations.at(-1).startAt = '2026-12-21T07:00';
     expect(faultsIn(plan, tampered).join()).toMatch(/overlaps.*in the past.*closed.*before the step before/);
+  });
+
+  await test.step('prints for the floor', async () => {
+    expect(String(await app.export('monday.pdf'))).toMatch(/^%PDF/);
+    // Reading it back needs Poppler.
+    if (process.platform !== 'linux') return;
+    const text = String(execFileSync('pdftotext', [app.file('monday.pdf'), '-']));
+    expect(
+      range(28)
+        .map(orderName)
+        .filter((name) => !text.includes(name)),
+    ).toEqual([]);
   });
 
   await test.step('loses the weld bay on Tuesday, and rescues an order', async () => {
