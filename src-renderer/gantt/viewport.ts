@@ -7,6 +7,7 @@ import type { Folding } from '../../solver/window/text';
 const NARROWEST = 10 * SECOND;
 const LEAD_IN = 20 * MINUTE;
 const SAMPLE = 200;
+const GOLDEN_RATIO = (1 + Math.sqrt(5)) / 2;
 
 export const nowOf = ({ plan, timeline }: Timetable): number | undefined =>
   plan.now === undefined ? undefined : timeline.momentOfBound(plan.now, 'start');
@@ -41,7 +42,8 @@ export function openingView(
 ): Period {
   const { count, data } = timetable;
   const [first, last] = extent.map((moment) => folding.positionOf(moment));
-  const lengths = range(0, count, Math.ceil(count / SAMPLE)).map((index) => data.length[index]);
+  // An even stride would meet the same step of each order.
+  const lengths = range(SAMPLE).map((at) => data.length[Math.floor(((at * GOLDEN_RATIO) % 1) * count)]);
   const shortJob = quantile(lengths, 0.3) ?? 0;
   const readable = shortJob > 0 ? shortJob * labelsAcross : Infinity;
   const now = folding.positionOf(nowOf(timetable) ?? extent[0]);

@@ -8,6 +8,7 @@ import { Labels } from '../../solver/text/labels';
 import { packed } from '../../src-renderer/gantt/lanes';
 import { layOut } from '../../src-renderer/gantt/rows';
 import { Sieve } from '../../src-renderer/gantt/search';
+import { extentOf, openingView } from '../../src-renderer/gantt/viewport';
 import { momentColumn } from '../../src-renderer/schedule/columns';
 import { dueDatesOnly } from '../support/large-plans';
 import { range } from '../support/plans';
@@ -144,4 +145,15 @@ it('gives a date in another year its year in place of its weekday', () => {
     ['3 Jan 2028', '09:00'],
     ['3 Jan 2028', '24:00'],
   ]);
+});
+
+it('opens on a stretch in which the short step of every order has room for its label', () => {
+  const steps = [
+    ['mill', 600],
+    ['saw', 60],
+  ];
+  const products = range(200).map((at) => order(`p${at}`, steps));
+  const { timetable } = solve(shopOf({ machines: [queue('mill'), queue('saw')], products }));
+  const [from, to] = openingView(timetable, extentOf(timetable, false), new Folding(), 20);
+  expect(to - from).toBe(20 * HOUR);
 });
