@@ -52,9 +52,10 @@ test('the planner picks the parts and the days, and every page says when it was 
   await expect(app.dialog.getByRole('radio', { name: 'One day' })).toBeChecked();
 
   test.skip(process.platform !== 'linux', 'Reading the PDF back needs Poppler.');
-  const [overview, ...lists] = pagesOf(app.file('all.pdf'));
+  const [overview, late, ...lists] = pagesOf(app.file('all.pdf'));
   const machines = JSON.parse(fs.readFileSync(shipped('job-shop'), 'utf8')).machines.map(({ name }) => name);
-  expect(overview).toMatch(/Overview.*Saw.*Packing.*Late list.*WO-1007/s);
+  expect(overview).toMatch(/Overview.*Saw.*Packing/s);
+  expect(late).toMatch(/Late list.*WO-1007.*WO-1015.*WO-1031.*WO-1028.*WO-1035/s);
   // Packing has all forty orders, which take two sheets.
   const titles = lists.map((page) => machines.find((name) => page.match(/^.*\n.*/)[0].includes(name)));
   expect(titles).toEqual([...machines, 'Packing']);
@@ -63,7 +64,7 @@ test('the planner picks the parts and the days, and every page says when it was 
   expect(saw).toMatch(/Saw.*Mon 1 Mar · \d+ jobs.*Day +Start +Finish +Order +Part +Qty +Step/s);
   expect(card).toMatch(/Route card.*Base frame.*10 Saw.*60 Inspect/s);
   expect(rest).toEqual([]);
-  for (const page of [overview, ...lists, saw, card])
+  for (const page of [overview, late, ...lists, saw, card])
     expect(page).toMatch(/Printed \d+ \w+ \d{4}.*Page \d+ of \d+/s);
 });
 

@@ -12,7 +12,8 @@ import { labelledValues, named, type Page } from './page';
 
 /** In the chart's units. It fits A4 and Letter alike, once the chart is scaled to the page's width. */
 const CHART_ROOM = 605;
-const LATE_LIST = { heading: 66, row: 32 };
+const LATE_LIST = { heading: 66, row: 10, line: 14, lettersToALine: 72 };
+const MOST_LATE_SHARING = 12;
 const ROOM_FOR_A_LINE = 22;
 const LONG_TITLE = 60;
 const MOST_LATE_NAMED = 5;
@@ -44,6 +45,15 @@ function figuresOf(page: Page, toDo: readonly TimedOperation[]): Markup {
   ]);
 }
 
+/** A row is as tall as its reason. */
+function lateListHeight({ source }: Page): number {
+  const { late } = source.timetable;
+  if (late.length > MOST_LATE_SHARING) return CHART_ROOM;
+  const { heading, row, line, lettersToALine } = LATE_LIST;
+  const linesOf = (product: number): number => Math.ceil(source.whyLate(product).length / lettersToALine);
+  return late.reduce((height, product) => height + row + line * Math.max(1, linesOf(product)), heading);
+}
+
 /** The whole shop on one page, with the late list beneath it if there is one and both fit. */
 export function overviewSheets(page: Page, hasLateList: boolean): Markup[] {
   const { source } = page;
@@ -56,7 +66,7 @@ export function overviewSheets(page: Page, hasLateList: boolean): Markup[] {
   const chart = new ShopChart(source, extent);
   const extraLines = Math.floor(source.title.length / LONG_TITLE) + (source.warningOnEveryRow ? 1 : 0);
   const room = CHART_ROOM - Math.min(10, extraLines) * ROOM_FOR_A_LINE;
-  const rest = room - LATE_LIST.heading - source.timetable.late.length * LATE_LIST.row;
+  const rest = room - lateListHeight(page);
   if (hasLateList && chart.isRoomyIn(rest)) return [sheet(chart.onPage(rest), lateList(page))];
   return [sheet(chart.onPage(room)), ...(hasLateList ? [lateSheet(page)] : [])];
 }
