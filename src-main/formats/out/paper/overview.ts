@@ -50,7 +50,8 @@ function lateListHeight({ source }: Page): number {
   const { late } = source.timetable;
   if (late.length > MOST_LATE_SHARING) return CHART_ROOM;
   const { heading, row, line, lettersToALine } = LATE_LIST;
-  const linesOf = (product: number): number => Math.ceil(source.whyLate(product).length / lettersToALine);
+  const linesOf = (product: number): number =>
+    Math.ceil((source.whyLate(product) ?? '').length / lettersToALine);
   return late.reduce((height, product) => height + row + line * Math.max(1, linesOf(product)), heading);
 }
 
