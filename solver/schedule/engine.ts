@@ -1,3 +1,4 @@
+import { once } from '../algebra/once';
 import { joined } from '../algebra/records';
 import { leastPassing } from '../algebra/search';
 import { applySparse, residuateSparse, rowOf } from '../algebra/sparse';
@@ -61,13 +62,10 @@ export function solutionsOf(system: AnySystem): Solutions | null {
 
 /** Most callers want only the least solution, so the greatest is left until a cap needs it. */
 function solutionsFrom(system: SweptSystem, least: Float64Array): Solutions {
-  let all: Solutions | null | undefined;
+  const all = once(() => sweptSolutions(system, greatestOf(system)));
   return {
     lowest: () => least,
-    under(caps) {
-      all ??= sweptSolutions(system, greatestOf(system));
-      return all?.under(caps) ?? null;
-    },
+    under: (caps) => all()?.under(caps) ?? null,
     underMost(caps) {
       return underEach(this, caps);
     },

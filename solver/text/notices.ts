@@ -9,6 +9,7 @@ import {
 } from '../plan/file/schema';
 import { repeated } from '../plan/ids';
 import { quoted } from '../plan/input-error';
+import { allSteps } from '../plan/places';
 import { hasBegun, hasMachine } from '../plan/routing';
 import { clockOf } from '../plan/time/clock';
 import { HOUR } from '../plan/time/units';
@@ -168,11 +169,7 @@ function unknownFields(plan: Plan): string[] {
     ['calendar.', plan.calendar && [plan.calendar], calendarSchema.shape],
     ['machines.', plan.machines, machineSchema.shape],
     ['products.', plan.products, productSchema.shape],
-    [
-      'products.steps.',
-      plan.products.filter(({ steps }) => steps).flatMap(({ steps = [] }) => steps),
-      stepSchema.shape,
-    ],
+    ['products.steps.', allSteps(plan.products), stepSchema.shape],
     ['rules.', plan.rules, ruleSchema.shape],
     ['coordinations.', plan.coordinations, coordinationSchema.shape],
   ];

@@ -1,7 +1,7 @@
 import { groupsOf, hasBegun, hasMachine, machinesFor } from '../routing';
 import { Timeline } from '../time/timeline';
 import { fromTicks, toTicks } from '../time/units';
-import { indexById } from '../places';
+import { allSteps, indexById } from '../places';
 import { runsOneAtATime, type Bound, type Plan, type Product, type Step } from '../types';
 import { mapped, withFields } from './copies';
 
@@ -76,7 +76,7 @@ export function progressAsPlanned(
 ): Map<string, Progress> {
   const moments = momentsOf(plan);
   const reports = new Map<string, Progress>();
-  for (const step of plan.products.flatMap(({ steps = [] }) => steps)) {
+  for (const step of allSteps(plan.products)) {
     const times = planned.get(step.id);
     if (!times || step.finished !== undefined || times.start >= now) continue;
     const begun = { started: step.started ?? moments.boundAt(times.start, 'start'), ranOn: times.machine };

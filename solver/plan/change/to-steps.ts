@@ -1,7 +1,7 @@
 import { checkedPlan } from '../file/parse';
 import { IdSource } from '../ids';
 import { attempt, InputError } from '../input-error';
-import { indexById } from '../places';
+import { allSteps, indexById } from '../places';
 import { EVENT_SUBJECTS, eventParts, hasOneStart } from '../types';
 import type { Change, Machine, Plan, Product, Rule, Step, Unread } from '../types';
 import { applyChanges } from './apply';
@@ -65,7 +65,7 @@ class Converter {
     private readonly unchanged: ReadonlySet<string>,
   ) {
     const products = versions.flatMap((plan) => plan.products);
-    const steps = products.flatMap((product) => product.steps ?? []);
+    const steps = allSteps(products);
     this.ids = new IdSource([...products, ...steps, ...versions.flatMap(({ rules = [] }) => rules)]);
   }
 

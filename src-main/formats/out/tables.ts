@@ -1,3 +1,4 @@
+import { allSteps } from '../../../solver/plan/places';
 import { UNIT_SYMBOL } from '../../../solver/plan/time/units';
 import type { WallTime } from '../../../solver/plan/time/zone';
 import { hasOneStart } from '../../../solver/plan/types';
@@ -239,7 +240,7 @@ export class Tables {
 
   private operationDetails(): Column<OperationRow>[] {
     const { products } = this.source.plan;
-    return detailNames([...products, ...products.flatMap(({ steps }) => steps ?? [])]).map((name) =>
+    return detailNames([...products, ...allSteps(products)]).map((name) =>
       column(
         name,
         ({ operation }) =>

@@ -1,4 +1,5 @@
 import { momentsOf, type Planned, type Progress } from '../../../../solver/plan/change/progress';
+import { allSteps } from '../../../../solver/plan/places';
 import { lengthOf } from '../../../../solver/plan/routing';
 import type { Period } from '../../../../solver/plan/time/open-periods';
 import { fromTicks } from '../../../../solver/plan/time/units';
@@ -50,8 +51,7 @@ export class ProgressReader {
   progress(products: readonly Product[]): Map<string, Progress> {
     const reports = new Map([...this.reported.values()].flatMap((each) => [...each]));
     for (const { id } of this.plan.machines.filter(runsOneAtATime)) this.taken.set(id, []);
-    for (const step of products.flatMap(({ steps }) => steps ?? []))
-      this.noteTaken(step, reports.get(step.id));
+    for (const step of allSteps(products)) this.noteTaken(step, reports.get(step.id));
     for (const [order, own] of this.reported) this.read(order, own);
     return this.facts;
   }
