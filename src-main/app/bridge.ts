@@ -3,7 +3,7 @@ import type { Optimised, Progress } from '../../solver/sequence/optimise/types';
 import type { Action, ExportFormat } from './actions';
 import type { CommandName, Shortcut } from './commands';
 import type { SearchChoices } from './optimiser';
-import type { Answers, Query, Reply } from './solving/queries';
+import type { Answer, Answers, Query, Reply } from './solving/queries';
 
 export type { Action, ExportFormat } from './actions';
 export type { CommandName } from './commands';
@@ -54,6 +54,8 @@ export interface Bridge {
   /** Hands over what an edit changed. Questions asked before it are superseded. */
   update(document: number, patch: Patch): void;
   ask<Asked extends Query>(query: Asked): Promise<Reply<Answers[Asked['kind']]>>;
+  /** Holds the page for a moment, in the hope of the reply to the `solve` just asked. That still comes to `ask` too. */
+  promptReply(ticket: number): Reply<Answer> | null;
   cancel(): void;
   /** Searches for the best order of work in the plan that `patch` makes of the open one. */
   optimise(patch: Patch, choices: SearchChoices): Promise<Reply<Optimised>>;

@@ -8,6 +8,7 @@ const bridge: Bridge = {
   },
   update: (document, patch) => ipcRenderer.send('update', { document, patch }),
   ask: (query) => ipcRenderer.invoke('ask', query),
+  promptReply: (ticket) => ipcRenderer.sendSync('promptReply', ticket),
   cancel: () => ipcRenderer.send('cancel'),
   optimise: (patch, choices) => ipcRenderer.invoke('optimise', { patch, choices }),
   stopOptimising: () => ipcRenderer.send('stopOptimising'),

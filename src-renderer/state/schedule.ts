@@ -1,6 +1,6 @@
 import { promiseTimeout } from '@vueuse/core';
 import { defineStore } from 'pinia';
-import { computed, ref, shallowRef, watch } from 'vue';
+import { computed, nextTick, ref, shallowRef, watch } from 'vue';
 import { Timetable, withDelta } from '../../solver/window/answers';
 import type { Plan } from '../../solver/window/plan';
 import type { Wording } from '../../solver/window/text';
@@ -40,7 +40,10 @@ export const useSchedule = defineStore('schedule', () => {
     const { id: scenarioId = null, name: scenario = null } = plan.scenario ?? {};
     const before = solved.value;
     const table = before?.timetable?.data ?? null;
-    const reply = await host.ask({ kind: 'solve', scenario, ticket, held: table && held, takesDraft });
+    const coming = host.ask({ kind: 'solve', scenario, ticket, held: table && held, takesDraft });
+    // The edit is rendered while the solver works, and one frame then shows both.
+    await nextTick();
+    const reply = window.tropiplan.promptReply(ticket) ?? (await coming);
     if (ticket !== latest) return;
     if (reply.status !== 'answered') {
       solved.value = null;

@@ -92,6 +92,7 @@ test('the page has no Node, no network, no new windows and no inline script', as
       'flushed',
       'openDropped',
       'optimise',
+      'promptReply',
       'stopOptimising',
       'update',
     ],

@@ -42,6 +42,7 @@ async function opened(start = SHOP) {
   vi.stubGlobal('window', {
     tropiplan: {
       update: (_, patch) => (main.plan = patched(main.plan, patch)),
+      promptReply: () => null,
       ask: async (query) => {
         const value = await new Answerer(main.plan).answer({ ...query, locale: 'en-GB' });
         return { status: 'answered', value: structuredClone(value) };
