@@ -1,14 +1,13 @@
-import { useVirtualizer, type Range, type VirtualItem, type Virtualizer } from '@tanstack/vue-virtual';
-import { range } from 'd3-array';
+import { useVirtualizer, type Virtualizer } from '@tanstack/vue-virtual';
+
 import { computed, watch, type ComputedRef, type Ref } from 'vue';
 import type { Cursor } from './cursor';
 import { HEADER, type GridCell, type GridColumn, type GridModel } from './grid-model';
+import { useRenderedRows } from './use-rendered-rows';
 
 export const ROW_HEIGHT = 27;
 /** The virtualizer's measure of the view includes the scroll bars. */
 const SCROLL_BAR = 11;
-/** Rows come and go this many at a time, so that most steps of a scroll draw nothing anew. */
-const ROWS_AT_A_TIME = 4;
 
 export interface ShownCell extends Pick<GridColumn, 'width' | 'isNumeric' | 'sort'> {
   readonly content: GridCell;
@@ -45,19 +44,20 @@ function isAlike<Item extends object>(one: Item, other: Item, aside?: keyof Item
 const looksTheSame = (one: ShownCell, other: ShownCell): boolean =>
   isAlike(one, other, 'content') && isAlike(one.content, other.content);
 
-function inBlocks({ startIndex, endIndex, count }: Range): number[] {
-  const from = ROWS_AT_A_TIME * Math.floor(Math.max(0, startIndex - 1) / ROWS_AT_A_TIME);
-  const to = ROWS_AT_A_TIME * Math.ceil((endIndex + 2) / ROWS_AT_A_TIME);
-  return range(from, Math.min(count, to));
-}
+const topOf = (row: number): number => (row + 1) * ROW_HEIGHT;
 
 /** Scrolling lays the page out, so it is left alone when the stretch is in view already. */
-function reveal(axis: Axis, index: number, from: number, size: number): void {
-  const offset = axis.scrollOffset ?? 0;
-  const extent = (axis.options.horizontal ? axis.scrollRect?.width : axis.scrollRect?.height) ?? 0;
-  const isInView =
-    from >= offset + axis.options.scrollPaddingStart && from + size <= offset + extent - SCROLL_BAR;
-  if (!isInView) axis.scrollToIndex(index);
+function reveal(
+  { options, scrollOffset, scrollRect, scrollElement }: Axis,
+  from: number,
+  size: number,
+): void {
+  const extent = (options.horizontal ? scrollRect?.width : scrollRect?.height) ?? 0;
+  const most = from - options.scrollPaddingStart;
+  const least = from + size + SCROLL_BAR - extent;
+  const offset = Math.min(most, Math.max(least, scrollOffset ?? 0));
+  if (offset !== scrollOffset)
+    scrollElement?.scrollTo(options.horizontal ? { left: offset } : { top: offset });
 }
 
 /** The part of a grid that is on the screen. What looks as it did stays the same object, so Vue passes it over. */
@@ -82,8 +82,6 @@ export function useViewport(
       estimateSize: () => ROW_HEIGHT,
       paddingStart: ROW_HEIGHT,
       scrollPaddingStart: ROW_HEIGHT,
-      scrollPaddingEnd: SCROLL_BAR,
-      rangeExtractor: inBlocks,
     })),
   );
   const across = useVirtualizer<HTMLElement, Element>(
@@ -97,17 +95,13 @@ export function useViewport(
         estimateSize: (at: number) => all[at],
         getItemKey: (at: number) => at,
         scrollPaddingStart: all[0],
-        scrollPaddingEnd: SCROLL_BAR,
         overscan: 1,
       };
     }),
   );
 
-  // The virtualizers signal on every scroll, but these change only when other rows or columns come into view.
-  const rowsInView = computed((old?: VirtualItem[]) => {
-    const next = down.value.getVirtualItems();
-    return old?.length === next.length && old[0]?.index === next[0]?.index ? old : next;
-  });
+  const rowsInView = useRenderedRows(() => down.value.calculateRange(), rowCount);
+  // The virtualizer signals on every scroll, but this changes only when other columns come into view.
   const columnsInView = computed(() => across.value.getVirtualItems());
 
   const rows = computed((old: readonly ShownRow[] = []) => {
@@ -115,8 +109,7 @@ export function useViewport(
     const { top, bottom, left, right } = cursor.range.value;
     const scrolled = columnsInView.value.filter(({ index }) => index > 0 && index < grid.columns.length);
     const columns = [{ index: 0, start: 0 }, ...scrolled];
-    const body = rowsInView.value.filter(({ index }) => index < grid.rowCount);
-    return [{ index: HEADER, start: 0 }, ...body].map(({ index: row, start }): ShownRow => {
+    return [HEADER, ...rowsInView.value.filter((row) => row < grid.rowCount)].map((row): ShownRow => {
       const before = old.find((each) => each.row === row);
       const cells = columns.map(({ index: column, start }, at): ShownCell => {
         const { width, isNumeric, sort } = grid.columns[column];
@@ -134,17 +127,17 @@ export function useViewport(
       });
       const isSame =
         before?.cells.length === cells.length && cells.every((cell, at) => cell === before.cells[at]);
-      return isSame ? before : { row, top: start, cells };
+      return isSame ? before : { row, top: topOf(row), cells };
     });
   });
 
   watch(
     [() => cursor.reach.value.row, () => cursor.reach.value.column],
     ([row, column]) => {
-      if (row !== HEADER) reveal(down.value, row, (row + 1) * ROW_HEIGHT, ROW_HEIGHT);
-      if (column > 0) reveal(across.value, column, leftOf(column), widths.value[column]);
+      if (row !== HEADER) reveal(down.value, topOf(row), ROW_HEIGHT);
+      if (column > 0) reveal(across.value, leftOf(column), widths.value[column]);
       else if (across.value.scrollOffset && scroller.value?.contains(document.activeElement))
-        across.value.scrollToOffset(0);
+        scroller.value.scrollTo({ left: 0 });
     },
     { flush: 'post' },
   );
@@ -158,7 +151,7 @@ export function useViewport(
       const { row, column } = cursor.active.value;
       return {
         x: column === 0 ? (across.value.scrollOffset ?? 0) : leftOf(column),
-        y: row === HEADER ? (down.value.scrollOffset ?? 0) : (row + 1) * ROW_HEIGHT,
+        y: row === HEADER ? (down.value.scrollOffset ?? 0) : topOf(row),
       };
     }),
   };
