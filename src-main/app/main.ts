@@ -86,10 +86,15 @@ function reloadAfterCrash(session: Session): void {
   });
 }
 
-// An edit runs a great deal of code a few times each, which V8 would otherwise leave to its interpreter.
+const V8_FLAGS = [
+  // An edit runs a great deal of code a few times each, which V8 would otherwise leave to its interpreter.
+  '--always-sparkplug',
+  // After a pause V8 lets the heap grow by only a few megabytes, so each edit of a large plan would collect it all.
+  '--heap-growing-percent=300',
+].join(' ');
 // The first call is for the solver's threads, and the second for the window.
-v8.setFlagsFromString('--always-sparkplug');
-app.commandLine.appendSwitch('js-flags', '--always-sparkplug');
+v8.setFlagsFromString(V8_FLAGS);
+app.commandLine.appendSwitch('js-flags', V8_FLAGS);
 
 // Chromium reorders a second launch's arguments, so that launch sends its file along itself.
 if (app.requestSingleInstanceLock({ file: fileArgument() })) {
