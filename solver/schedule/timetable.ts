@@ -1,4 +1,5 @@
-import { groupBy, type Groups } from '../algebra/sparse';
+import { once } from '../algebra/once';
+import { groupBy } from '../algebra/sparse';
 import { hasMachine, isFinished } from '../plan/routing';
 import { indexById, type Places } from '../plan/places';
 import type { Hours } from '../plan/time/hours';
@@ -79,7 +80,7 @@ export class Timetable {
   private readonly hours: Hours[] = [];
   private readonly rowsByMachine: TimedOperation[][] = [];
   private readonly ordersByMachine: number[][] = [];
-  private byMachine: Groups | undefined;
+  private readonly byMachine = once(() => groupBy(this.data.machineOf, this.plan.machines.length));
   private stepOperations: { places: Places; operations: number[] } | undefined;
   private lateProducts: number[] | undefined;
 
@@ -173,8 +174,13 @@ export class Timetable {
 
   /** The same in no order of time. */
   indexesOn(machine: number): Int32Array {
-    this.byMachine ??= groupBy(this.data.machineOf, this.plan.machines.length);
-    return this.byMachine.items.subarray(this.byMachine.start[machine], this.byMachine.start[machine + 1]);
+    const { items, start } = this.byMachine();
+    return items.subarray(start[machine], start[machine + 1]);
+  }
+
+  countOn(machine: number): number {
+    const { start } = this.byMachine();
+    return start[machine + 1] - start[machine];
   }
 
   /** Steps in their order; entries of `durations` in the file's. */

@@ -6,10 +6,11 @@ import {
   ContextMenuRoot,
   ContextMenuTrigger,
 } from 'reka-ui';
+import { toValue } from 'vue';
 import { useHost } from '../state/host';
-import type { MenuItem } from './menu-item';
+import type { Menu, MenuItem } from './menu-item';
 
-defineProps<{ items: readonly MenuItem[] }>();
+defineProps<{ items: Menu }>();
 const emit = defineEmits<{ close: [] }>();
 const host = useHost();
 
@@ -33,7 +34,7 @@ function onClose(): void {
     <ContextMenuPortal>
       <ContextMenuContent class="floating" :collision-padding="8" @close-auto-focus.prevent="onClose">
         <ContextMenuItem
-          v-for="item in items"
+          v-for="item in toValue(items)"
           :key="item.label"
           class="option"
           :class="{ 'starts-group': item.startsGroup }"

@@ -7,10 +7,11 @@ import {
   DropdownMenuRoot,
   DropdownMenuTrigger,
 } from 'reka-ui';
+import { toValue } from 'vue';
 import { useHost } from '../state/host';
-import type { MenuItem } from './menu-item';
+import type { Menu } from './menu-item';
 
-defineProps<{ items: readonly MenuItem[]; look?: 'primary' | 'quiet' }>();
+defineProps<{ items: Menu; look?: 'primary' | 'quiet' }>();
 const host = useHost();
 </script>
 
@@ -20,7 +21,7 @@ const host = useHost();
     <DropdownMenuPortal>
       <DropdownMenuContent class="floating" align="end" :side-offset="4" :collision-padding="8">
         <DropdownMenuItem
-          v-for="item in items"
+          v-for="item in toValue(items)"
           :key="item.label"
           class="option"
           :class="{ 'starts-group': item.startsGroup }"

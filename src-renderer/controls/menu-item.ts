@@ -6,3 +6,6 @@ export interface MenuItem {
   readonly startsGroup?: boolean;
   run(): void;
 }
+
+/** Items that depend on the plan are listed when the menu opens, so that an edit costs a closed menu nothing. */
+export type Menu = readonly MenuItem[] | (() => readonly MenuItem[]);

@@ -29,8 +29,7 @@ const styleOf = ({ left, right, top, bottom }: Sketch): Record<string, string> =
   position: absolute;
 }
 .barred {
-  background: var(--surface);
-  opacity: 0.45;
+  background: color-mix(in srgb, var(--surface) 45%, transparent);
 }
 .reach,
 .marquee,

@@ -62,7 +62,7 @@ function addMatrixDates(marks: Marks, view: View, bars: readonly Bar[]): void {
     if (step || !hasOneStart(timetable.plan.machines[machine])) continue;
     const hasRoom = bar.isAlone
       ? !layout.byPlace[machine]?.isFolded
-      : timetable.indexesOn(machine).length <= MOST_DATES_IN_A_RUN;
+      : timetable.countOn(machine) <= MOST_DATES_IN_A_RUN;
     if (hasRoom || selected.product === product)
       addDates(marks, view, product, bar.isAlone ? middleOf(bar) : bar.top + 1);
   }

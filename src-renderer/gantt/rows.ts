@@ -131,13 +131,14 @@ export function layOut(timetable: Timetable, choices: LayoutChoices): Layout {
   const laneCount = (place: number, stacking: Stacking): number => {
     if (stacking === 'single') return 1;
     if (stacking === 'packed') return packingOf(timetable.onMachine(place)).count;
-    if (grouping === 'machines') return timetable.indexesOn(place).length;
+    if (grouping === 'machines') return timetable.countOn(place);
     return data.firstOperation[place + 1] - data.firstOperation[place];
   };
   const openHeight = (place: number, stacking: Stacking): number =>
     laneCount(place, stacking) * LANE_HEIGHT + 2 * ROW_PADDING;
   const fitsOpen =
     timetable.count <= MOST_PACKED_AHEAD &&
+    places.length * LEAST_HEIGHT <= room &&
     places.reduce((sum, place) => {
       const stacking = stackingOf(timetable, grouping, place);
       return sum + Math.max(LEAST_HEIGHT + 2, openHeight(place, stacking));

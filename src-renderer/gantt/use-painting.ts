@@ -1,4 +1,4 @@
-import { useDevicePixelRatio, useEventListener, usePreferredDark } from '@vueuse/core';
+import { useDevicePixelRatio, useEventListener, usePreferredDark, useTimeoutFn } from '@vueuse/core';
 import { computed, onScopeDispose, ReactiveEffect, shallowRef, watch, type ShallowRef } from 'vue';
 import { useSchedule } from '../state/schedule';
 import { paint, type Naming } from './paint';
@@ -38,24 +38,31 @@ export function usePainting(
     painted = frame.view;
   });
 
-  let editedAt = 0;
-  watch(
-    () => schedule.isCurrent,
-    () => {
-      editedAt = performance.now();
-    },
-  );
   let request: number | undefined;
   function onFrame(): void {
+    request = undefined;
+    if (!awaitsAnswer() && painting.dirty) painting.run();
+  }
+  function requestFrame(): void {
+    request ??= requestAnimationFrame(onFrame);
+  }
+
+  const patience = useTimeoutFn(requestFrame, PATIENCE, { immediate: false });
+  function awaitsAnswer(): boolean {
     const view = chart.view.value;
     const hasMoved = view?.scrollTop !== painted?.scrollTop || view?.scale.period !== painted?.scale.period;
-    const awaitsAnswer = !schedule.isCurrent && !hasMoved && performance.now() - editedAt < PATIENCE;
-    request = awaitsAnswer ? requestAnimationFrame(onFrame) : undefined;
-    if (!awaitsAnswer && painting.dirty) painting.run();
+    return patience.isPending.value && !hasMoved;
   }
-  painting.scheduler = () => {
-    request ??= requestAnimationFrame(onFrame);
-  };
+  watch(
+    () => schedule.isCurrent,
+    (isCurrent) => {
+      if (!isCurrent) return patience.start();
+      patience.stop();
+      requestFrame();
+    },
+  );
+
+  painting.scheduler = requestFrame;
   painting.run();
   onScopeDispose(() => cancelAnimationFrame(request ?? 0));
 }

@@ -16,7 +16,7 @@ const props = defineProps<{
   label: string;
   model: GridModel;
   cursor: Cursor;
-  menu: readonly MenuItem[];
+  menu: () => readonly MenuItem[];
   /** Gets first refusal of a pasted block that has not the grid's own headings, and returns true to take it. */
   takePaste?: (text: string, rows: string[][]) => boolean;
 }>();

@@ -1,10 +1,9 @@
 <script setup lang="ts">
-import { computed } from 'vue';
 import ContextMenu from '../controls/ContextMenu.vue';
 import type { MenuItem } from '../controls/menu-item';
 import { useHost } from '../state/host';
 
-const props = defineProps<{ items: readonly MenuItem[] }>();
+const props = defineProps<{ items: () => readonly MenuItem[] }>();
 const emit = defineEmits<{ close: [] }>();
 const host = useHost();
 
@@ -15,13 +14,13 @@ const CLIPBOARD = [
   { command: 'paste', label: 'Paste', keys: 'CmdOrCtrl+V' },
 ] as const;
 
-const all = computed((): MenuItem[] => [
+const all = (): MenuItem[] => [
   ...CLIPBOARD.map(({ command, ...item }) => ({
     ...item,
     run: () => void host.act({ kind: 'clipboard', command }),
   })),
-  ...props.items,
-]);
+  ...props.items(),
+];
 </script>
 
 <template>

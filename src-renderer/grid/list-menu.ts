@@ -77,10 +77,10 @@ export const fillDownItem = (model: GridModel, cursor: Cursor): MenuItem => ({
   run: () => model.write('Fill down', filledDown(model, cursor.range.value)),
 });
 
-export function runMenuKeys(menu: readonly MenuItem[], event: KeyboardEvent): void {
+export function runMenuKeys(menu: () => readonly MenuItem[], event: KeyboardEvent): void {
   const isTyping = event.target instanceof HTMLElement && event.target.matches('[data-typing]');
   if (isTyping || event.defaultPrevented) return;
-  const item = menu.find(({ keys, isDisabled }) => keys && !isDisabled && matchesKeys(event, keys));
+  const item = menu().find(({ keys, isDisabled }) => keys && !isDisabled && matchesKeys(event, keys));
   if (!item) return;
   event.preventDefault();
   item.run();

@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue';
+import type { MenuItem } from '../controls/menu-item';
 import { Cursor } from '../grid/cursor';
 import DataGrid from '../grid/DataGrid.vue';
 import { fillDownItem } from '../grid/list-menu';
@@ -11,6 +12,7 @@ const sheet = useSheet();
 const model = computed(() => new ChangeoverGrid(sheet.value, props.place));
 const cursor = new Cursor(() => model.value);
 cursor.moveTo({ row: 0, column: 1 });
+const menu = (): MenuItem[] => [fillDownItem(model.value, cursor)];
 </script>
 
 <template>
@@ -19,7 +21,7 @@ cursor.moveTo({ row: 0, column: 1 });
     label="Changeovers"
     :model="model"
     :cursor="cursor"
-    :menu="[fillDownItem(model, cursor)]"
+    :menu="menu"
   />
   <p v-else class="padded muted">
     Give the orders a Family, such as their colour. The time from each family to each other can then be set

@@ -38,7 +38,7 @@ const cursor = new Cursor(() => model.value);
 const row = computed(() => cursor.active.value.row);
 const machine = computed((): Machine | undefined => plan.viewed.machines[row.value]);
 
-const menu = computed((): MenuItem[] => {
+function menu(): MenuItem[] {
   const group = machine.value?.group;
   const rename = (): void => {
     renaming.value = group;
@@ -49,7 +49,7 @@ const menu = computed((): MenuItem[] => {
     ...listMenu(sheet.value, edits, cursor),
     ...(group === undefined ? [] : [{ label: 'Rename group…', startsGroup: true, run: rename }]),
   ];
-});
+}
 
 function renameGroup(name: string): void {
   if (renaming.value !== undefined) model.value.renameGroup(renaming.value, name);

@@ -27,7 +27,7 @@ const grid = useTemplateRef('grid');
 const model = computed(() => new ProductGrid(sheet.value, view));
 const cursor = new Cursor(() => model.value);
 
-const menu = computed((): MenuItem[] => {
+function menu(): MenuItem[] {
   const { products, machines, firstMachineColumn: first, isNarrowed, columns } = model.value;
   const { left, right } = cursor.range.value;
   const rows = cursor.rowsAmong(products.length);
@@ -43,9 +43,10 @@ const menu = computed((): MenuItem[] => {
     ...listMenu(sheet.value, ofRows, cursor),
     ...listMenu(sheet.value, ofColumns, cursor, { lies: 'across', hasKeys: rows.length === 0 }),
   ];
-});
+}
 
-const planMenu = computed((): MenuItem[] => [
+const editMenu = (): MenuItem[] => [
+  ...menu(),
   {
     label: view.showsAllColumns ? 'Hide unused columns' : 'Show priority, family, material and needs',
     startsGroup: true,
@@ -53,7 +54,7 @@ const planMenu = computed((): MenuItem[] => [
   },
   { label: 'Add orders with steps', run: () => view.$patch({ shape: 'steps' }) },
   { label: 'Convert to steps…', run: () => runCommand('convertToSteps') },
-]);
+];
 
 const underCursor = computed(() => {
   const { row, column } = cursor.active.value;
@@ -108,7 +109,7 @@ onMounted(() => {
       >
         <Plus />Machine
       </button>
-      <MenuButton :items="[...menu, ...planMenu]" look="quiet">Edit</MenuButton>
+      <MenuButton :items="editMenu" look="quiet">Edit</MenuButton>
     </Teleport>
     <DataGrid
       ref="grid"

@@ -30,33 +30,30 @@ function toggleFinished(): void {
   view.showsFinished = !view.showsFinished;
 }
 
-const copyItem = computed((): MenuItem => ({
+const copyItem = (): MenuItem => ({
   label: 'Copy steps from another order…',
   isDisabled: steps.value.places.length === 0,
   run: copySteps,
-}));
-const editing = {
-  orders: computed(() => [...orderMenu(grids), copyItem.value]),
-  steps: computed(() => [...stepMenu(grids), copyItem.value]),
-};
-const progress = {
-  orders: computed(() => orderProgressMenu(grids)),
-  steps: computed(() => stepProgressMenu(grids)),
-};
+});
+const editing = { orders: orderMenu, steps: stepMenu };
+const progress = { orders: orderProgressMenu, steps: stepProgressMenu };
+const menuOfOrders = (): MenuItem[] => [...orderMenu(grids), copyItem(), ...orderProgressMenu(grids)];
+const menuOfSteps = (): MenuItem[] => [...stepMenu(grids), copyItem(), ...stepProgressMenu(grids)];
 
-const editMenu = computed((): MenuItem[] => [
-  ...editing[active.value].value,
+const editMenu = (): MenuItem[] => [
+  ...editing[active.value](grids),
+  copyItem(),
   { label: 'Add products as a matrix', startsGroup: true, run: () => view.$patch({ shape: 'matrix' }) },
-]);
-const progressMenu = computed((): MenuItem[] => [
-  ...progress[active.value].value,
+];
+const progressMenu = (): MenuItem[] => [
+  ...progress[active.value](grids),
   {
     label: `${view.showsFinished ? 'Hide' : 'Show'} finished orders`,
     startsGroup: true,
     run: toggleFinished,
   },
   { label: 'Clear out finished orders…', run: () => runCommand('clearFinished') },
-]);
+];
 
 async function addOrder(): Promise<void> {
   view.search = '';
@@ -90,7 +87,7 @@ onMounted(() => {
           label="Orders"
           :model="orders"
           :cursor="orderCursor"
-          :menu="[...editing.orders.value, ...progress.orders.value]"
+          :menu="menuOfOrders"
           :take-paste="takeTable"
           @sort="view.sortBy(orders.columns[$event])"
           @enter="workIn('orders')"
@@ -116,7 +113,7 @@ onMounted(() => {
           label="Steps"
           :model="steps"
           :cursor="stepCursor"
-          :menu="[...editing.steps.value, ...progress.steps.value]"
+          :menu="menuOfSteps"
           :take-paste="takeTable"
           @enter="workIn('steps')"
         >

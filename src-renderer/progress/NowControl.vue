@@ -22,7 +22,7 @@ const nowText = computed(() => {
   return text instanceof InputError ? String(now) : text;
 });
 
-const items = computed((): MenuItem[] => [
+const items = (): MenuItem[] => [
   { label: 'Move now to…', run: () => runCommand('moveNow') },
   {
     label: 'Clear out finished orders…',
@@ -34,7 +34,7 @@ const items = computed((): MenuItem[] => [
     isDisabled: plan.viewed.now === undefined,
     run: () => record('Remove now', (viewed) => withNow(viewed, undefined)),
   },
-]);
+];
 
 // A dialog works on the plan as it found it, so it must not outlive an undo from the menu.
 watch(

@@ -21,29 +21,26 @@ const schedule = useSchedule();
 const messages = useMessages();
 
 const scenarioId = computed({ get: () => plan.scenario?.id ?? null, set: plan.view });
-const notices = computed(() => schedule.notices);
+// Plain values, so that other edits leave the bar alone.
+const planName = computed(() => plan.base.name ?? '');
+const scenarios = computed(() => plan.base.scenarios);
+const rename = (name: string): void => plan.replaceBase('Rename plan', withFields(plan.base, { name }));
 </script>
 
 <template>
   <header class="top inline">
     <img :src="icon" alt="" width="26" height="26" />
     <h1 class="unseen">Tropiplan</h1>
-    <TextField
-      class="name"
-      label="Plan name"
-      placeholder="Untitled plan"
-      :text="plan.base.name ?? ''"
-      :accept="(name) => plan.replaceBase('Rename plan', withFields(plan.base, { name }))"
-    />
+    <TextField class="name" label="Plan name" placeholder="Untitled plan" :text="planName" :accept="rename" />
     <select
-      v-if="plan.base.scenarios?.length"
+      v-if="scenarios?.length"
       v-model="scenarioId"
       class="field scenario"
       :class="{ active: plan.scenario }"
       aria-label="Scenario in view"
     >
       <option :value="null">Base plan</option>
-      <option v-for="{ id, name } in plan.base.scenarios" :key="id" :value="id">{{ name }}</option>
+      <option v-for="{ id, name } in scenarios" :key="id" :value="id">{{ name }}</option>
     </select>
     <span class="history">
       <IconButton
@@ -62,13 +59,13 @@ const notices = computed(() => schedule.notices);
     <NowControl />
     <span class="push" />
     <button
-      v-if="notices.length > 0"
+      v-if="schedule.notices.length > 0"
       class="button quiet notes"
-      @click="messages.prompt({ title: 'Worth knowing', text: '', items: notices })"
+      @click="messages.prompt({ title: 'Worth knowing', text: '', items: schedule.notices })"
     >
       <Info /><span
-        >{{ notices.length
-        }}<span class="optional">{{ notices.length === 1 ? ' note' : ' notes' }}</span></span
+        >{{ schedule.notices.length
+        }}<span class="optional">{{ schedule.notices.length === 1 ? ' note' : ' notes' }}</span></span
       >
     </button>
     <VerdictBadge />

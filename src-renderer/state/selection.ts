@@ -33,11 +33,7 @@ export const useSelection = defineStore('selection', () => {
   const product = computed(() => source.value?.id);
   const step = computed(() => existing(source.value?.steps, chosen.value.step)?.id);
 
-  // The same set while the blame is the same, so that an answer does not redraw the grid.
-  const blamed = computed((old: ReadonlySet<string> = new Set()) => {
-    const { blame } = schedule;
-    return blame.length === old.size && blame.every((part) => old.has(part)) ? old : new Set(blame);
-  });
+  const blamed = computed(() => new Set(schedule.blame));
   // A value and not an action, which Pinia would wrap at a cost on every call.
   const isBlamed = computed(() => {
     const parts = blamed.value;
