@@ -91,6 +91,8 @@ const V8_FLAGS = [
   '--always-sparkplug',
   // After a pause V8 lets the heap grow by only a few megabytes, so each edit of a large plan would collect it all.
   '--heap-growing-percent=300',
+  // In a longer pause it would throw compiled code away, and the next three edits would take twice as long.
+  '--no-memory-reducer',
 ].join(' ');
 // The first call is for the solver's threads, and the second for the window.
 v8.setFlagsFromString(V8_FLAGS);

@@ -70,7 +70,7 @@ export class Session {
   show(document: PlanDocument): void {
     this.document = document;
     this.optimiser.cancel();
-    this.solver.planChanged();
+    this.solver.planOpened();
     this.sendDocument(document);
     this.refresh();
   }

@@ -2,6 +2,7 @@ import path from 'node:path';
 import { Worker } from 'node:worker_threads';
 import type { Plan } from '../../../solver/plan/types';
 import { Lane } from './lane';
+import { Practice } from './practice';
 import type { Answers, Job, Reply } from './queries';
 
 const spawn = (): Worker => new Worker(path.join(__dirname, 'worker.cjs'));
@@ -14,17 +15,28 @@ export class SolverHost {
   private readonly schedules = new Lane(spawn);
   private readonly explanations = new Lane(spawn);
   private readonly files = new Lane(spawn);
+  private readonly practice = new Practice(this.schedules);
 
   constructor() {
     this.schedules.warmUp();
   }
 
   run<Asked extends Job>(job: Asked, plan: Plan | undefined): Promise<Reply<Answers[Asked['kind']]>> {
-    return this.laneFor(job).run(job, plan);
+    const lane = this.laneFor(job);
+    if (lane === this.schedules) this.practice.giveWay();
+    const reply = lane.run(job, plan);
+    if (job.kind === 'solve' && plan?.products.length) void this.practice.follow(job, plan, reply);
+    return reply;
+  }
+
+  planOpened(): void {
+    this.planChanged();
+    this.practice.planOpened();
   }
 
   /** An export goes on: it is of the plan as it was when the user asked. */
   planChanged(): void {
+    this.practice.giveWay();
     this.schedules.supersede();
     this.explanations.supersede();
   }
