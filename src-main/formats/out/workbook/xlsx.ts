@@ -138,6 +138,6 @@ export async function toXlsx(source: ExportedSchedule): Promise<Uint8Array> {
   const sheets = [...results, ...inputs];
   sheets.forEach(refuseLongText);
   const written = sheets.map((sheet, at) => sheetOf(sheet, source.words.time, at < results.length));
-  const widths = written.map(({ columns = [] }) => columns.reduce((sum, { width = 0 }) => sum + width, 0));
+  const widths = written.map(({ columns = [] }) => columns.map(({ width = 0 }) => width));
   return writeXlsxFile(written, { ...FONT, features: [sheetSetUp(source, sheets, widths)] }).toBuffer();
 }

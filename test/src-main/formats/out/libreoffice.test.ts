@@ -56,12 +56,16 @@ describe.skipIf(!isInstalled('soffice'))('LibreOffice', { timeout: 120_000 }, ()
     expect(files.map((file) => imported(fs.readFileSync(file)).plan)).toEqual([plan, SHOP]);
   });
 
-  test.skipIf(!isInstalled('pdftotext'))('prints each visible sheet on one dated page', async () => {
-    const [pdf] = await resaved('pdf', [['xlsx', SHOP]]);
-    const pages = String(execFileSync('pdftotext', ['-layout', pdf, '-']))
-      .split('\f')
-      .slice(0, -1);
-    const names = ['Orders', 'Steps', 'Machines', 'Order inputs', 'Step inputs'];
-    expect(pages.map((page) => /Week 9: (\w+( inputs)?).*Printed \d/s.exec(page)?.[1])).toEqual(names);
-  });
+  test.skipIf(!isInstalled('pdftotext'))(
+    'prints dated pages, with a wide sheet’s orders on each',
+    async () => {
+      const [pdf] = await resaved('pdf', [['xlsx', SHOP]]);
+      const pages = String(execFileSync('pdftotext', ['-layout', pdf, '-']))
+        .split('\f')
+        .slice(0, -1);
+      const names = ['Orders', 'Steps', 'Steps', 'Machines', 'Order inputs', 'Step inputs'];
+      expect(pages.map((page) => /Week 9: (\w+( inputs)?).*Printed \d/s.exec(page)?.[1])).toEqual(names);
+      for (const page of pages.slice(1, 3)) expect(page).toMatch(/^\s*Machine\s+Order\s/m);
+    },
+  );
 });

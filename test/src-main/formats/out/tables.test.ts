@@ -105,7 +105,7 @@ describe('xlsx', () => {
     const part = await partsOf(shopWith((plan) => (plan.name = 'R&D')));
     const states = elementsOf(part('workbook'), 'sheet').map(({ attribs }) => attribs.state);
     expect(states).toEqual([...Array(5).fill(undefined), 'hidden']);
-    expect(textsOf(part('workbook'), 'definedName')).toContain("'Steps'!$1:$1");
+    expect(textsOf(part('workbook'), 'definedName')).toContain("'Steps'!$A:$B,'Steps'!$1:$1");
     for (const number of [1, 2, 3, 4, 5]) {
       const sheet = part(`worksheets/sheet${number}`);
       // Excel refuses a sheet whose parts are in any other order.
