@@ -1,24 +1,24 @@
-import { lengthOf } from '../plan/routing';
-import { Timeline } from '../plan/time/timeline';
-import { toTicks } from '../plan/time/units';
-import { nameOf, type Plan, type Product, type Step } from '../plan/types';
+import { allSteps } from '../plan/places';
+import { nameOf, type Plan, type Step } from '../plan/types';
+import { shopOf } from '../schedule/operations';
 import { someOf } from './lists';
+
+const runsUnreported = ({ started, finished, remaining }: Step): boolean =>
+  started !== undefined && finished === undefined && remaining === undefined;
 
 /** A step under way whose time is used up is taken to end now, though nobody has said that it does. */
 export function overrunNotices(plan: Plan): string[] {
-  if (plan.now === undefined) return [];
-  const timeline = new Timeline(plan);
-  const now = timeline.timeOf(plan.now, 'start');
-
-  function isOverrun(step: Step, product: Product): boolean {
-    if (step.started === undefined || (step.finished ?? step.remaining) !== undefined) return false;
-    const machine = plan.machines.find(({ id }) => id === (step.ranOn ?? step.machine));
-    const worked = timeline.hoursOf(machine).between(timeline.timeOf(step.started, 'start'), now);
-    return worked > toTicks(lengthOf(step, product, machine?.id), plan.unit);
-  }
-
-  const names = plan.products.filter((each) => each.steps?.some((step) => isOverrun(step, each))).map(nameOf);
-  if (names.length === 0) return [];
+  if (plan.now === undefined || !allSteps(plan.products).some(runsUnreported)) return [];
+  const { steps, options, machines, productOf, now } = shopOf(plan);
+  const overrun = new Set<number>();
+  steps.forEach((step, operation) => {
+    if (!step?.fact || !runsUnreported(step.source)) return;
+    const only = options.rowStart[operation];
+    const worked = machines[options.column[only]].hours.between(step.fact.start, now);
+    if (worked > options.value[only]) overrun.add(productOf[operation]);
+  });
+  if (overrun.size === 0) return [];
+  const names = [...overrun].map((product) => nameOf(plan.products[product]));
   return [
     `A step of ${someOf(names)} has been under way for longer than it takes, so it counts as ending now. Report its finish, or what is left.`,
   ];

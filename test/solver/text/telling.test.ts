@@ -89,3 +89,19 @@ test('a step that has been under way for longer than it takes gets a notice', ()
   expect(noticesAt('2027-03-02T09:01')).toEqual([expect.stringContaining('“a” has been under way')]);
   expect(noticesAt('2027-03-02T12:00', { remaining: 30 })).toEqual([]);
 });
+
+test('a step of a group overruns by the hours of the machine that it is on', () => {
+  const noticesOn = (machine) =>
+    overrunNotices(
+      shopOf({
+        calendar,
+        now: '2027-03-02T09:00',
+        machines: [queue('days', { group: 'Saws' }), queue('always', { group: 'Saws', shifts: [] })].map(
+          (each) => ({ ...each, order: each.id === machine ? ['a1'] : [] }),
+        ),
+        products: [order('a', [[undefined, 120, { group: 'Saws', started: '2027-03-01T15:00' }]])],
+      }),
+    );
+  expect(noticesOn('days')).toEqual([]);
+  expect(noticesOn('always')).toEqual([expect.stringContaining('“a” has been under way')]);
+});
