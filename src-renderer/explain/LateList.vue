@@ -3,6 +3,7 @@ import { ChevronRight } from '@lucide/vue';
 import { computed } from 'vue';
 import { counted, someOf } from '../../solver/window/text';
 import VirtualList from '../controls/VirtualList.vue';
+import ProseText from '../controls/ProseText.vue';
 import { useOptimise } from '../optimise/optimise-store';
 import { runCommand } from '../state/commands';
 import { useHost } from '../state/host';
@@ -51,7 +52,7 @@ async function moveLateDates(): Promise<void> {
       <strong class="clip">{{ solved.words.product(item) }}</strong>
       <span class="danger">{{ lateText(item) }}</span>
       <ChevronRight class="muted" />
-      <span class="reason muted">{{ reasonOf(item) }}</span>
+      <span class="reason muted"><ProseText :text="reasonOf(item)" /></span>
     </button>
   </VirtualList>
   <div class="actions inline">

@@ -2,6 +2,7 @@
 import { ChevronLeft } from '@lucide/vue';
 import { computed } from 'vue';
 import IconButton from '../controls/IconButton.vue';
+import ProseText from '../controls/ProseText.vue';
 import { useOptimise } from '../optimise/optimise-store';
 import { runCommand } from '../state/commands';
 import type { Solved } from '../state/schedule';
@@ -39,7 +40,7 @@ const shown = computed(() => {
       <IconButton v-if="shown.hasOthers" label="Back to the list" :icon="ChevronLeft" @click="emit('back')" />
       <h2 class="danger selectable">{{ shown.headline }}</h2>
     </div>
-    <p class="selectable">{{ shown.dates }} {{ why?.reason }}</p>
+    <p class="selectable">{{ shown.dates }} <ProseText :text="why?.reason" /></p>
     <h3 class="muted">What would help</h3>
     <OfferList v-if="result" kind="Rescue" :offers="result.value" :is-outdated="isOutdated">
       <li v-if="optimise.isPossible && !optimise.isSettled">

@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { Check } from '@lucide/vue';
+import ProseText from '../controls/ProseText.vue';
 
 defineProps<{
   title: string;
@@ -13,14 +14,14 @@ defineProps<{
 
 <template>
   <button>
-    <span class="title">{{ title }}</span>
+    <span class="title"><ProseText :text="title" /></span>
     <span class="muted">
       <span v-if="gain" class="gain"><Check />{{ gain }}</span>
       {{ left }}
-      <span v-if="cost" class="danger">{{ cost }}</span>
-      {{ rest }}
+      <span v-if="cost" class="danger"><ProseText :text="`${cost} `" /></span>
+      <ProseText :text="rest" />
     </span>
-    <span v-for="detail in details" :key="detail" class="detail">{{ detail }}</span>
+    <span v-for="detail in details" :key="detail" class="detail"><ProseText :text="detail" /></span>
   </button>
 </template>
 

@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue';
 import { counted, type SumLine } from '../../solver/window/text';
+import ProseText from '../controls/ProseText.vue';
 
 /** A long sum shows its end, which is the nearest cause. */
 const MOST_AT_FIRST = 6;
@@ -18,7 +19,7 @@ const shown = computed(() => (isWhole.value ? props.lines : props.lines.slice(-M
       </button>
     </li>
     <li v-for="(line, at) in shown" :key="at">
-      <span>{{ line.text }}</span>
+      <span><ProseText :text="line.text" /></span>
       <span v-if="line.adds" class="total muted">{{
         line.adds === line.reaches ? line.adds : `${line.adds} → ${line.reaches}`
       }}</span>

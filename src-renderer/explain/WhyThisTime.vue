@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import { shapeOf } from '../../solver/window/plan';
+import ProseText from '../controls/ProseText.vue';
 import { usePlan } from '../state/plan';
 import { useSchedule } from '../state/schedule';
 import { useSelection } from '../state/selection';
@@ -51,9 +52,9 @@ const nothingToTell = computed(() => {
       <button class="link push" @click="emit('rescue', lateness.id)">Rescue it</button>
     </p>
     <p class="selectable">
-      <strong>{{ told.headline }}</strong> {{ told.cause }}
+      <strong><ProseText :text="told.headline" /></strong> <ProseText :text="told.cause" />
     </p>
-    <p class="selectable">{{ told.range }} {{ told.growth }}</p>
+    <p class="selectable"><ProseText :text="told.range" /> <ProseText :text="told.growth" /></p>
     <div v-for="chain in told.chains" :key="chain.title">
       <h3>{{ chain.title }}</h3>
       <SumTable :lines="chain.lines" />
