@@ -36,6 +36,7 @@ export {
 export { LIMITS, overLimit } from '../plan/limits';
 export { DAY_SHIFT, shapeOf, usualCalendar, type Shape } from '../plan/new-plan';
 export { linesOf, pairsOf } from '../plan/pairing';
+export { allSteps } from '../plan/places';
 export { groupsOf, hasBegun, hasMachine, isFinished, lengthOf, machinesFor } from '../plan/routing';
 export { rushOrder, workOf, type Work } from '../plan/rush-order';
 export { byId, isSameOrder, withoutStaleOrder } from '../plan/stale-order';

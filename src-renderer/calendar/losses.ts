@@ -1,4 +1,4 @@
-import { nameOf, type Machine, type Plan } from '../../solver/window/plan';
+import { allSteps, nameOf, type Machine, type Plan } from '../../solver/window/plan';
 import { counted, listed } from '../../solver/window/text';
 
 /** What a plan can no longer say once it counts plain numbers, so that its schedule may change. */
@@ -15,9 +15,7 @@ export function lostWithCalendar({
   };
   const ifAny = (count: number, text: string): string[] => (count > 0 ? [text] : []);
   const hasBreaks = Boolean(calendar?.shifts?.length || calendar?.closed?.length);
-  const waits = products
-    .flatMap(({ steps = [] }) => steps)
-    .filter(({ wait, maxWait }) => wait || maxWait !== undefined).length;
+  const waits = allSteps(products).filter(({ wait, maxWait }) => wait || maxWait !== undefined).length;
   const elapsed = rules.filter((rule) => rule.elapsed).length;
   const withHours = scenarios.filter(({ changes }) =>
     changes.some((change) => 'from' in change || ('path' in change && isAboutHours(change.path))),

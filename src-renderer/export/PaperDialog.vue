@@ -2,7 +2,6 @@
 import { useLocalStorage } from '@vueuse/core';
 import { computed, ref } from 'vue';
 import type { Timetable } from '../../solver/window/answers';
-import { shapeOf } from '../../solver/window/plan';
 import {
   cardsWanted,
   counted,
@@ -24,7 +23,7 @@ const emit = defineEmits<{ close: []; send: [format: 'pdf' | 'print', choice: Pa
 const { timetable } = props;
 const { machines, products, calendar } = timetable.plan;
 const words = new Wording(timetable.plan, useHost().startup.locale);
-const noun = shapeOf(timetable.plan) === 'steps' ? 'order' : 'product';
+const noun = words.thing;
 
 // A planner prints much the same every morning.
 const parts = useLocalStorage<PaperPart[]>('paper.parts', [...USUAL_PARTS]);

@@ -57,6 +57,7 @@ function handOvers({ timetable, selected: { product }, layout }: View): Tie[] {
       { job: work[at - 1], edge: 'finish' },
       { job: work[at], edge: 'start' },
     ]);
+  // Version 1 has no needs, which spares a large matrix the search.
   if (timetable.plan.version === 1) return ties;
   products.forEach((other, place) => {
     if (needs?.includes(other.id))

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { ref, shallowRef, watch } from 'vue';
-import { momentsOf, type Bound } from '../../solver/window/plan';
+import { allSteps, momentsOf, type Bound } from '../../solver/window/plan';
 import type { Updated } from '../../src-main/formats/in/update';
 import TextField from '../controls/TextField.vue';
 import { likelyNow } from '../progress/likely-now';
@@ -16,8 +16,7 @@ const isSettled = ref(false);
 /** Now cannot be before anything that has happened. */
 function afterAllReports({ plan: next }: Updated, now: Bound): Bound {
   const moments = momentsOf(next);
-  return next.products
-    .flatMap(({ steps = [] }) => steps)
+  return allSteps(next.products)
     .flatMap(({ started, finished }) => finished ?? started ?? [])
     .reduce(
       (latest, fact) => (moments.timeOf(fact, 'start') > moments.timeOf(latest, 'start') ? fact : latest),

@@ -1,4 +1,5 @@
 import {
+  allSteps,
   attempt,
   freshId,
   hasBegun,
@@ -78,7 +79,7 @@ export function withStepsOf(sheet: Sheet, source: Product, places: readonly numb
   const products = mapped(plan.products, (order) =>
     targets.has(order) ? { ...order, steps: steps.map(copyOfStep) } : order,
   );
-  const replaced = [...targets].flatMap((order) => order.steps ?? []);
+  const replaced = allSteps([...targets]);
   const gone = new Set(replaced.map(({ id }) => id));
   const after = afterRemoval(sheet, withField(plan, 'products', products), 'steps', gone);
   const reported = [...targets].filter((order) => order.steps?.some(hasBegun));

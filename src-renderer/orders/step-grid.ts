@@ -1,4 +1,5 @@
 import {
+  allSteps,
   attempt,
   byId,
   freshId,
@@ -59,7 +60,7 @@ export class StepGrid implements GridModel {
   ) {
     this.orders = places.map((place) => sheet.plan.products[place]);
     this.only = this.orders.length === 1 ? this.orders[0] : undefined;
-    this.steps = this.orders.flatMap(({ steps = [] }) => steps);
+    this.steps = allSteps(this.orders);
     this.rowCount = this.steps.length + (this.only ? 1 : 0);
     this.columns = this.columnsFor(sheet);
     const ids = new Set(this.orders.map(({ id }) => id));

@@ -12,6 +12,7 @@ export interface Verdict {
 function unfinishedEntry(plan: Plan): string | undefined {
   const unread = withUnreadCells(plan);
   if (unread.length > 0) return `correct ${someOf(unread, 1)}`;
+  // Version 1 has no steps, which spares a large matrix the search.
   if (plan.version === 1) return undefined;
   const unplaced = withUnplacedSteps(plan);
   if (unplaced.length > 0) return `a step of ${someOf(unplaced, 1)} has no machine`;

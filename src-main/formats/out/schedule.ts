@@ -1,6 +1,6 @@
 import type { Solution } from '../../../solver/explain/solve';
 import { InputError } from '../../../solver/plan/input-error';
-import { shapeOf } from '../../../solver/plan/new-plan';
+
 import type { WorkingClock } from '../../../solver/plan/time/clock';
 import type { Bound, Plan } from '../../../solver/plan/types';
 import { isRouted } from '../../../solver/schedule/model';
@@ -47,7 +47,7 @@ export class ExportedSchedule {
     this.timetable = timetable;
     this.title = (plan.name || 'Schedule') + (scenario ? ` – ${scenario}` : '');
     this.isRouted = isRouted(model);
-    this.noun = shapeOf(plan) === 'steps' ? 'order' : 'product';
+    this.noun = this.words.thing;
     if (trouble && !this.isRouted)
       this.warningOnEveryRow = `LATE: this schedule misses due dates by up to ${this.words.time.span(trouble.lateBy)}`;
     this.warning = this.warningOnEveryRow ?? lateSummary(timetable, this.words.time);
