@@ -1,15 +1,15 @@
 import { joined } from '../algebra/records';
 import { attempt, InputError } from '../plan/input-error';
 import { runsOneAtATime, type Bound } from '../plan/types';
-import { withoutLinks } from '../programs/engine/system';
 import { constraintOf } from '../schedule/compile';
-import { withEntry, withoutDueDates, type Constraint, type ConstraintKind } from '../schedule/constraint';
+import { withEntry, type Constraint } from '../schedule/constraint';
 import { blamedLinks, sideValues, solutionsOf } from '../schedule/engine';
 import { modelOf, type Model } from '../schedule/model';
-import { hasSingleRightTerms, networkOf, type Network } from '../schedule/network';
+import { hasSingleRightTerms } from '../schedule/network';
 import { lengthOn, NONE, operationId, type Orders } from '../schedule/shop';
 import { operationFinish, operationStart, type Schedule } from '../schedule/times';
 import { knocksBetween, type Knocks } from './effect';
+import { networkForMove } from './move-network';
 import { reachOf, type Reach } from './move-reach';
 import { goalOf, solveModel, type Solution } from './solve';
 
@@ -118,19 +118,9 @@ function withPin(model: Model, operation: number, pinned: number | undefined): M
   return joined(model, { steps });
 }
 
-/** The moved operation's pin only holds it back, so that one solve finds how soon after that it can start. */
-function networkForMove(model: Model, operation: number): Network {
-  const network = networkOf(withoutDueDates(model));
-  const { kinds, indexes, right, sides } = network;
-  const isUpperPin = (kind: ConstraintKind, link: number): boolean =>
-    kind === 'pinned' && indexes[link] === operation && right[link] === sides.rowCount - 1;
-  const upperPin = kinds.findLastIndex(isUpperPin);
-  return upperPin < 0 ? network : withoutLinks(network, [upperPin]);
-}
-
 /** In a plan that clashes already, only a move that ends all clashes is taken. */
-function timedEarliest({ trouble }: Solution, model: Model, operation: number): Timed | Refusal {
-  const network = attempt(() => networkForMove(model, operation));
+function timedEarliest({ model: base, trouble }: Solution, model: Model, operation: number): Timed | Refusal {
+  const network = attempt(() => networkForMove(base, model, operation));
   if (network instanceof InputError) return { kind: 'unworkable' };
   const earliest = solutionsOf(network)?.lowest();
   if (earliest) {

@@ -96,20 +96,19 @@ test('matrix plans', async () => {
   ]);
 });
 
-/** Holds a job and carries it along its machine. With Shift down, every place is one to try. */
-async function dragPreviews(run, count) {
+/** Holds a job and carries it along its machine, to each of these offsets. With Shift down, each is one to try. */
+async function dragPreviews(run, offsets) {
   const { app } = run;
-  for (let zoom = 0; zoom < 6; zoom++) await app.menu('zoomIn');
   const { x, y } = await app.findInChart('Drag to move it');
-  const moveBy = (step) =>
-    run.time('pointermove', 'data-previews', () => app.page.mouse.move(x + 20 * step, y));
+  const moveBy = (offset) =>
+    run.time('pointermove', 'data-previews', () => app.page.mouse.move(x + offset, y));
   await app.page.mouse.down();
   await app.page.mouse.move(x + 10, y);
   await app.page.keyboard.down('Shift');
   const times = [];
-  for (let step = 1; step <= count; step++) {
+  for (const offset of offsets) {
     await untilIdle();
-    times.push(await moveBy(step));
+    times.push(await moveBy(offset));
   }
   await app.page.keyboard.up('Shift');
   await app.keys('[Escape]');
@@ -123,13 +122,23 @@ test('a routed plan', () => {
     await run.app.cell(0, 1, 'Orders').click();
     for (let edit = 1; edit <= 15; edit++) await run.edit(String(40 + edit));
     const figures = await run.figures();
-    const previews = await dragPreviews(run, 15);
+    const steps = Array.from({ length: 15 }, (_, at) => at + 1);
+    const toAndFro = await dragPreviews(
+      run,
+      steps.map((step) => 20 + 8 * step + (step % 2) * 350),
+    );
+    for (let zoom = 0; zoom < 6; zoom++) await run.app.menu('zoomIn');
+    const nudges = await dragPreviews(
+      run,
+      steps.map((step) => 20 * step),
+    );
     printTable('With steps, and hours for each machine', [
       {
         Operations: plan.products.flatMap(({ steps }) => steps).length,
         ...figures,
-        'Drag preview, median (ms)': rounded(median(previews)),
-        'Slowest preview (ms)': rounded(Math.max(...previews)),
+        'Drag past other jobs, median (ms)': rounded(median(toAndFro)),
+        'Drag by minutes, median (ms)': rounded(median(nudges)),
+        'Slowest preview (ms)': rounded(Math.max(...toAndFro, ...nudges)),
       },
     ]);
   });

@@ -108,6 +108,8 @@ describe('a move', () => {
             before: others[place % (others.length + 1)] ?? -1,
             pinAt,
           };
+          // As in a drag, the same place has been asked about just before.
+          if (which % 2) tryMove(solution, { ...move, pinAt: work.finish + 60 * MINUTE });
           const outcome = tryMove(solution, move);
           if (outcome.kind !== 'moved') return void seen.refused++;
           seen[outcome.pinned === undefined ? 'moved' : 'pinned']++;
