@@ -1,3 +1,4 @@
+import { allSteps } from '../../../solver/plan/places';
 import type { Plan } from '../../../solver/plan/types';
 import type { Lane } from './lane';
 import type { Job } from './queries';
@@ -7,6 +8,8 @@ type SolveJob = Extract<Job, { kind: 'solve' }>;
 /** In milliseconds. The window has the cores first, to draw the plan and ask for the rest of a draft. */
 const PAUSE = 300;
 const LENGTH = 400;
+/** With more, one round takes seconds, and a drag would wait for it. */
+const MOST_STEPS = 20_000;
 /** The window counts its tickets from 1. */
 const PRACTICE_TICKET = 0;
 
@@ -37,7 +40,8 @@ export class Practice {
 
   async follow(job: SolveJob, plan: Plan, reply: Promise<{ status: string }>): Promise<void> {
     const { turn } = this;
-    if (!this.isDue || (await reply).status !== 'answered') return;
+    if (!this.isDue || allSteps(plan.products).length > MOST_STEPS) return;
+    if ((await reply).status !== 'answered') return;
     await new Promise((resolve) => setTimeout(resolve, PAUSE));
     // Naming the window's table keeps it in the worker, so that the next answer can be a difference from it.
     const exercise: SolveJob = { ...job, ticket: PRACTICE_TICKET, held: job.ticket, takesDraft: true };

@@ -46,3 +46,11 @@ test('it is done once for each plan that has a schedule', async () => {
   practice.planOpened();
   expect(await countAfter()).toBe(10);
 });
+
+test('a plan that takes seconds to solve is left alone', async () => {
+  const { practice, calls } = practising();
+  const huge = { products: [{ steps: Array(20_001).fill({}) }] };
+  void practice.follow(JOB, huge, Promise.resolve({ status: 'answered' }));
+  await vi.runAllTimersAsync();
+  expect(calls).toEqual([]);
+});
