@@ -1,3 +1,4 @@
+import { rowOf } from '../algebra/sparse';
 import { allSteps } from '../plan/places';
 import { nameOf, type Plan, type Step } from '../plan/types';
 import { shopOf } from '../schedule/operations';
@@ -13,9 +14,10 @@ export function overrunNotices(plan: Plan): string[] {
   const overrun = new Set<number>();
   steps.forEach((step, operation) => {
     if (!step?.fact || !runsUnreported(step.source)) return;
-    const only = options.rowStart[operation];
-    const worked = machines[options.column[only]].hours.between(step.fact.start, now);
-    if (worked > options.value[only]) overrun.add(productOf[operation]);
+    // Work that has begun has just one option.
+    const { column, value } = rowOf(options, operation);
+    const worked = machines[column[0]].hours.between(step.fact.start, now);
+    if (worked > value[0]) overrun.add(productOf[operation]);
   });
   if (overrun.size === 0) return [];
   const names = [...overrun].map((product) => nameOf(plan.products[product]));

@@ -8,8 +8,7 @@ import { EXAMPLES } from './examples';
 import type { Files } from './files';
 import { searchChoicesSchema } from './optimiser';
 import { userLocale, type Session } from './session';
-import { PromptReplies } from './solving/prompt-replies';
-import { querySchema, type Query } from './solving/queries';
+import { querySchema } from './solving/queries';
 
 const count = z.int().nonnegative();
 const pieces = z.array(z.union([z.string(), z.tuple([count, count])]));
@@ -39,18 +38,14 @@ export function serve(session: Session, files: Files): void {
       examples: EXAMPLES,
     };
   };
-  const prompt = new PromptReplies();
-  const ask = (query: Query): unknown => {
-    const job = { ...query, locale: userLocale() };
-    const plan = session.document?.plan;
-    if (job.kind !== 'solve' || !job.takesDraft) return session.solver.run(job, plan);
-    const reply = session.solver.run(job, plan);
-    prompt.expect(job.ticket, reply);
-    return reply;
-  };
   ipcMain.handle('connect', checked(nothing, connect));
-  ipcMain.handle('ask', checked(querySchema, ask));
-  const promptReply = checked(z.int(), (ticket) => prompt.replyTo(ticket));
+  ipcMain.handle(
+    'ask',
+    checked(querySchema, (query) =>
+      session.solver.run({ ...query, locale: userLocale() }, session.document?.plan),
+    ),
+  );
+  const promptReply = checked(z.int(), (ticket) => session.solver.prompt.replyTo(ticket));
   ipcMain.on('promptReply', async (event, ticket) => {
     event.returnValue = await promptReply(event, ticket);
   });

@@ -138,6 +138,7 @@ export function layOut(timetable: Timetable, choices: LayoutChoices): Layout {
     laneCount(place, stacking) * LANE_HEIGHT + 2 * ROW_PADDING;
   const fitsOpen =
     timetable.count <= MOST_PACKED_AHEAD &&
+    // Too many rows need not be measured.
     places.length * LEAST_HEIGHT <= room &&
     places.reduce((sum, place) => {
       const stacking = stackingOf(timetable, grouping, place);

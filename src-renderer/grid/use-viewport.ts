@@ -1,5 +1,4 @@
 import { useVirtualizer, type Virtualizer } from '@tanstack/vue-virtual';
-
 import { computed, watch, type ComputedRef, type Ref } from 'vue';
 import type { Cursor } from './cursor';
 import { HEADER, type GridCell, type GridColumn, type GridModel } from './grid-model';
@@ -109,7 +108,7 @@ export function useViewport(
     const { top, bottom, left, right } = cursor.range.value;
     const scrolled = columnsInView.value.filter(({ index }) => index > 0 && index < grid.columns.length);
     const columns = [{ index: 0, start: 0 }, ...scrolled];
-    return [HEADER, ...rowsInView.value.filter((row) => row < grid.rowCount)].map((row): ShownRow => {
+    return [HEADER, ...rowsInView.value].map((row): ShownRow => {
       const before = old.find((each) => each.row === row);
       const cells = columns.map(({ index: column, start }, at): ShownCell => {
         const { width, isNumeric, sort } = grid.columns[column];

@@ -37,8 +37,13 @@ const copyItem = (): MenuItem => ({
 });
 const editing = { orders: orderMenu, steps: stepMenu };
 const progress = { orders: orderProgressMenu, steps: stepProgressMenu };
-const menuOfOrders = (): MenuItem[] => [...orderMenu(grids), copyItem(), ...orderProgressMenu(grids)];
-const menuOfSteps = (): MenuItem[] => [...stepMenu(grids), copyItem(), ...stepProgressMenu(grids)];
+const menuOf = (grid: keyof typeof editing) => (): MenuItem[] => [
+  ...editing[grid](grids),
+  copyItem(),
+  ...progress[grid](grids),
+];
+const menuOfOrders = menuOf('orders');
+const menuOfSteps = menuOf('steps');
 
 const editMenu = (): MenuItem[] => [
   ...editing[active.value](grids),

@@ -90,6 +90,7 @@ export const usePlan = defineStore('plan', () => {
   }
 
   function noteShown(scenarioId: string | null, order: PlannedOrder | null, isSound: boolean): void {
+    // Version 1 has no queues or steps, which spares a large matrix the search.
     if (order && order.plan.version > 1 && hasOrderToKeep(order.plan))
       shown.set(scenarioId, { order, isSound });
     else shown.delete(scenarioId);

@@ -43,7 +43,8 @@ export const useSchedule = defineStore('schedule', () => {
     const coming = host.ask({ kind: 'solve', scenario, ticket, held: table && held, takesDraft });
     // The edit is rendered while the solver works, and one frame then shows both.
     await nextTick();
-    const reply = window.tropiplan.promptReply(ticket) ?? (await coming);
+    const prompt = takesDraft ? window.tropiplan.promptReply(ticket) : null;
+    const reply = prompt ?? (await coming);
     if (ticket !== latest) return;
     if (reply.status !== 'answered') {
       solved.value = null;

@@ -1,5 +1,5 @@
 import { applySparse } from '../../algebra/sparse';
-import { type System } from './system';
+import type { System } from './system';
 
 /** One link read between two of its terms: `x[from] + fromOffset + gap ≤ x[to] + toOffset`. */
 export interface Hop {

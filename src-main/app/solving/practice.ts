@@ -40,9 +40,9 @@ export class Practice {
 
   async follow(job: SolveJob, plan: Plan, reply: Promise<{ status: string }>): Promise<void> {
     const { turn } = this;
-    if (!this.isDue || allSteps(plan.products).length > MOST_STEPS) return;
-    if ((await reply).status !== 'answered') return;
+    if (!this.isDue || (await reply).status !== 'answered') return;
     await new Promise((resolve) => setTimeout(resolve, PAUSE));
+    if (allSteps(plan.products).length > MOST_STEPS) return;
     // Naming the window's table keeps it in the worker, so that the next answer can be a difference from it.
     const exercise: SolveJob = { ...job, ticket: PRACTICE_TICKET, held: job.ticket, takesDraft: true };
     const end = performance.now() + LENGTH;

@@ -3,6 +3,7 @@ import { Worker } from 'node:worker_threads';
 import type { Plan } from '../../../solver/plan/types';
 import { Lane } from './lane';
 import { Practice } from './practice';
+import { PromptReplies } from './prompt-replies';
 import type { Answers, Job, Reply } from './queries';
 
 const spawn = (): Worker => new Worker(path.join(__dirname, 'worker.cjs'));
@@ -12,6 +13,7 @@ const ON_THE_SCHEDULE: ReadonlySet<string> = new Set(['solve', 'reach', 'move'])
 
 /** Three threads, so that neither an explanation nor a file ever holds up the schedule. */
 export class SolverHost {
+  readonly prompt = new PromptReplies();
   private readonly schedules = new Lane(spawn);
   private readonly explanations = new Lane(spawn);
   private readonly files = new Lane(spawn);
@@ -25,7 +27,9 @@ export class SolverHost {
     const lane = this.laneFor(job);
     if (lane === this.schedules) this.practice.giveWay();
     const reply = lane.run(job, plan);
-    if (job.kind === 'solve' && plan?.products.length) void this.practice.follow(job, plan, reply);
+    if (job.kind !== 'solve') return reply;
+    if (job.takesDraft) this.prompt.expect(job.ticket, reply as Promise<Reply<Answers['solve']>>);
+    if (plan?.products.length) void this.practice.follow(job, plan, reply);
     return reply;
   }
 

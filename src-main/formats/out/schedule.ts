@@ -1,6 +1,5 @@
 import type { Solution } from '../../../solver/explain/solve';
 import { InputError } from '../../../solver/plan/input-error';
-
 import type { WorkingClock } from '../../../solver/plan/time/clock';
 import type { Bound, Plan } from '../../../solver/plan/types';
 import { isRouted } from '../../../solver/schedule/model';
