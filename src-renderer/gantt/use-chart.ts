@@ -172,7 +172,7 @@ export function useChart(props: ChartProps, scroller: Readonly<ShallowRef<HTMLEl
     const { machine, product, job } = selected.value;
     const work = product === undefined || !board.isRouted ? [] : props.timetable.ofProduct(product);
     const lead = job ?? work.find(({ state }) => state !== 'finished');
-    if (lead?.step) viewport.reveal([lead.start, job ? job.finish : work[work.length - 1].finish]);
+    if (lead?.step) viewport.reveal([lead.start, lead.finish]);
     const row = lead
       ? rowOfJob(view.value, lead)
       : layout.value.byPlace[(props.grouping === 'machines' ? machine : product) ?? -1];
