@@ -1,14 +1,14 @@
-import { joined } from '../algebra/records';
 import { attempt, InputError } from '../plan/input-error';
 import { runsOneAtATime, type Bound } from '../plan/types';
 import { constraintOf } from '../schedule/compile';
-import { withEntry, type Constraint } from '../schedule/constraint';
+import { withEntry, withPin, type Constraint } from '../schedule/constraint';
 import { blamedLinks, sideValues, solutionsOf } from '../schedule/engine';
 import { modelOf, type Model } from '../schedule/model';
-import { hasSingleRightTerms } from '../schedule/network';
+import { hasSingleRightTerms, type AnySystem } from '../schedule/network';
 import { lengthOn, NONE, operationId, type Orders } from '../schedule/shop';
 import { operationFinish, operationStart, type Schedule } from '../schedule/times';
 import { knocksBetween, type Knocks } from './effect';
+import { timedByInsertion } from './move-insertion';
 import { networkForMove } from './move-network';
 import { reachOf, type Reach } from './move-reach';
 import { goalOf, solveModel, type Solution } from './solve';
@@ -110,27 +110,23 @@ function reordered(model: Model, move: Move, reach: Reach): { orders: Orders; li
   return place < wanted ? { orders, limit: { kind: 'must lead', other: reach.before } } : { orders };
 }
 
-function withPin(model: Model, operation: number, pinned: number | undefined): Model {
-  const step = model.steps[operation];
-  if (!step || step.pinned === pinned) return model;
-  const steps = [...model.steps];
-  steps[operation] = { ...step, pinned };
-  return joined(model, { steps });
-}
-
 /** In a plan that clashes already, only a move that ends all clashes is taken. */
 function timedEarliest({ model: base, trouble }: Solution, model: Model, operation: number): Timed | Refusal {
+  const inserted = timedByInsertion(base, model, operation);
+  if (inserted) return timedAt(model, inserted.network, inserted.earliest);
   const network = attempt(() => networkForMove(base, model, operation));
   if (network instanceof InputError) return { kind: 'unworkable' };
   const earliest = solutionsOf(network)?.lowest();
-  if (earliest) {
-    const done = sideValues(network, earliest, model.due.length);
-    if (done.includes(Infinity)) return { kind: 'unworkable' };
-    return { kind: 'timed', model, earliest, done, isLeast: hasSingleRightTerms(network) };
-  }
+  if (earliest) return timedAt(model, network, earliest);
   if (trouble?.setAside.length) return { kind: 'already clashing' };
   const constraints = (blamedLinks(network) ?? []).map((link) => constraintOf(network, link));
   return { kind: 'clash', constraints };
+}
+
+function timedAt(model: Model, network: AnySystem, earliest: Float64Array): Timed | Refusal {
+  const done = sideValues(network, earliest, model.due.length);
+  if (done.includes(Infinity)) return { kind: 'unworkable' };
+  return { kind: 'timed', model, earliest, done, isLeast: hasSingleRightTerms(network) };
 }
 
 function outcome(before: Schedule, timed: Timed, { operation, machine }: Move, pinned?: Bound): Moved {

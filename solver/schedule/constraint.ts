@@ -115,6 +115,14 @@ export const withDue = (model: Model, product: number, due: number): Model =>
 
 export const withoutDueDates = (model: Model): Model => joined(model, { due: model.due.map(() => Infinity) });
 
+export function withPin(model: Model, operation: number, pinned: number | undefined): Model {
+  const step = model.steps[operation];
+  if (!step || step.pinned === pinned) return model;
+  const steps = [...model.steps];
+  steps[operation] = { ...step, pinned };
+  return joined(model, { steps });
+}
+
 export function withEntry(values: Float64Array, index: number, value: number): Float64Array {
   const copy = values.slice();
   copy[index] = value;

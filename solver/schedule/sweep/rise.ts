@@ -31,9 +31,21 @@ export function leastOfPlain(system: SweptSystem): Float64Array | null {
   return x;
 }
 
+/** The least solution that keeps some more floors than `least` does. There must be one. */
+export function raisedTo(
+  system: SweptSystem,
+  carrier: Int32Array,
+  least: Float64Array,
+  floors: ReadonlyMap<number, number>,
+): Float64Array {
+  const rise = new Rise(system, carrier, least);
+  for (const [variable, floor] of floors) rise.x[variable] = Math.max(least[variable], floor);
+  return rise.settleAbove(least);
+}
+
 /** Raises each variable once, after all that push it, and the variables of a loop until they rest. */
 class Rise {
-  private readonly x: Float64Array;
+  readonly x: Float64Array;
   private readonly pushes = new Map<number, Push>();
 
   constructor(
@@ -46,19 +58,31 @@ class Rise {
   }
 
   settle(): Float64Array {
-    const { system, x } = this;
-    const { isLoop, components } = system.graph;
-    this.pushFrom(system.origin);
+    const { origin, graph } = this.system;
+    this.pushFrom(origin);
+    for (let component = graph.isLoop.length - 1; component >= 0; component--) this.raise(component);
+    return this.x;
+  }
+
+  /** What stands where it does in the solution `known` has pushed all that it will. */
+  settleAbove(known: Float64Array): Float64Array {
+    const { x } = this;
+    const { isLoop, components } = this.system.graph;
     for (let component = isLoop.length - 1; component >= 0; component--) {
-      if (isLoop[component]) {
-        this.settleLoop(membersOf(system.graph, component));
-        continue;
-      }
-      const variable = components.items[components.start[component]];
-      if (system.hours[variable] !== ALWAYS || system.step > 1) this.allow(variable);
-      this.pushFrom(variable);
+      let hasRisen = false;
+      for (let at = components.start[component]; at < components.start[component + 1]; at++)
+        hasRisen ||= x[components.items[at]] > known[components.items[at]];
+      if (hasRisen) this.raise(component);
     }
     return x;
+  }
+
+  private raise(component: number): void {
+    const { graph, hours, step } = this.system;
+    if (graph.isLoop[component]) return this.settleLoop(membersOf(graph, component));
+    const variable = graph.components.items[graph.components.start[component]];
+    if (hours[variable] !== ALWAYS || step > 1) this.allow(variable);
+    this.pushFrom(variable);
   }
 
   /** Plain pushes leave this until all of them are in. */
