@@ -7,7 +7,9 @@ type SolveJob = Extract<Job, { kind: 'solve' }>;
 
 /** In milliseconds. The window has the cores first, to draw the plan and ask for the rest of a draft. */
 const PAUSE = 300;
-const LENGTH = 400;
+const LENGTH = 2000;
+/** Code that so many rounds have not made hot is seldom made so by an edit. */
+const MOST_ROUNDS = 200;
 /** With more, one round takes seconds, and a drag would wait for it. */
 const MOST_STEPS = 20_000;
 /** The window counts its tickets from 1. */
@@ -46,7 +48,8 @@ export class Practice {
     // Naming the window's table keeps it in the worker, so that the next answer can be a difference from it.
     const exercise: SolveJob = { ...job, ticket: PRACTICE_TICKET, held: job.ticket, takesDraft: true };
     const end = performance.now() + LENGTH;
-    while (turn === this.turn && performance.now() < end) await this.lane.run(exercise, touched(plan));
+    for (let round = 0; round < MOST_ROUNDS && turn === this.turn && performance.now() < end; round++)
+      await this.lane.run(exercise, touched(plan));
     if (turn !== this.turn) return;
     this.isDue = false;
     // A drag is to find the true plan solved.

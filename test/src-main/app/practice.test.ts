@@ -7,9 +7,9 @@ afterEach(() => vi.useRealTimers());
 const PLAN = { products: [{ id: 'a' }, { id: 'b' }] };
 const JOB = { kind: 'solve', scenario: null, ticket: 7, held: 6, takesDraft: false };
 
-/** With a lane in which every job takes 100 ms. */
-function practising() {
-  const run = vi.fn(() => new Promise((resolve) => setTimeout(resolve, 100)));
+/** With a lane in which every job takes so many milliseconds. */
+function practising(jobLength = 500) {
+  const run = vi.fn(() => new Promise((resolve) => setTimeout(resolve, jobLength)));
   const practice = new Practice({ run });
   const solve = (status = 'answered') => {
     practice.giveWay();
@@ -26,10 +26,17 @@ test('it solves copies of the plan, keeps the window’s table, and ends on the 
   for (const call of calls) expect(call).toEqual([{ ...JOB, ticket: 0, held: 7, takesDraft: true }, PLAN]);
 });
 
+test('a small plan is solved 200 times, and not for the whole two seconds', async () => {
+  const { solve, calls } = practising(1);
+  solve();
+  await vi.runAllTimersAsync();
+  expect(calls).toHaveLength(201);
+});
+
 test('it asks nothing more once there is real work, which it would supersede', async () => {
   const { practice, solve, calls } = practising();
   solve();
-  await vi.advanceTimersByTimeAsync(450);
+  await vi.advanceTimersByTimeAsync(900);
   practice.giveWay();
   await vi.runAllTimersAsync();
   expect(calls).toHaveLength(2);
