@@ -27,29 +27,33 @@ const touched = (plan: Plan): Plan => ({
  */
 export class Practice {
   private isDue = true;
+  private done = { time: 0, rounds: 0 };
   private turn = 0;
 
   constructor(private readonly lane: Pick<Lane, 'run'>) {}
 
   planOpened(): void {
     this.isDue = true;
+    this.done = { time: 0, rounds: 0 };
   }
 
-  /** Real work comes first. Practice begins anew after the next schedule. */
+  /** Real work comes first. Practice goes on after the next schedule. */
   giveWay(): void {
     this.turn++;
   }
 
   async follow(job: SolveJob, plan: Plan, reply: Promise<{ status: string }>): Promise<void> {
-    const { turn } = this;
+    const { turn, done } = this;
     if (!this.isDue || (await reply).status !== 'answered') return;
     await new Promise((resolve) => setTimeout(resolve, PAUSE));
     if (allSteps(plan.products).length > MOST_STEPS) return;
     // Naming the window's table keeps it in the worker, so that the next answer can be a difference from it.
     const exercise: SolveJob = { ...job, ticket: PRACTICE_TICKET, held: job.ticket, takesDraft: true };
-    const end = performance.now() + LENGTH;
-    for (let round = 0; round < MOST_ROUNDS && turn === this.turn && performance.now() < end; round++)
+    for (; turn === this.turn && done.time < LENGTH && done.rounds < MOST_ROUNDS; done.rounds++) {
+      const begun = performance.now();
       await this.lane.run(exercise, touched(plan));
+      done.time += performance.now() - begun;
+    }
     if (turn !== this.turn) return;
     this.isDue = false;
     // A drag is to find the true plan solved.

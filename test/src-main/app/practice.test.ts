@@ -42,6 +42,15 @@ test('it asks nothing more once there is real work, which it would supersede', a
   expect(calls).toHaveLength(2);
 });
 
+test('after real work it goes on where it was', async () => {
+  const { solve, calls } = practising();
+  solve();
+  await vi.advanceTimersByTimeAsync(1200);
+  solve();
+  await vi.runAllTimersAsync();
+  expect(calls).toHaveLength(5);
+});
+
 test('it is done once for each plan that has a schedule', async () => {
   const { practice, solve, calls } = practising();
   const countAfter = async (status?) => {
