@@ -94,9 +94,12 @@ const V8_FLAGS = [
   // In a longer pause it would throw compiled code away, and the next three edits would take twice as long.
   '--no-memory-reducer',
 ].join(' ');
+// The page runs most of its code too briefly to repay the top compiler, which would work during the very edits
+// that wake it. Loops over a large plan still reach this count, about five times the usual, at once.
+const PAGE_FLAG = '--invocation-count-for-turbofan=15000';
 // The first call is for the solver's threads, and the second for the window.
 v8.setFlagsFromString(V8_FLAGS);
-app.commandLine.appendSwitch('js-flags', V8_FLAGS);
+app.commandLine.appendSwitch('js-flags', `${V8_FLAGS} ${PAGE_FLAG}`);
 
 // Chromium reorders a second launch's arguments, so that launch sends its file along itself.
 if (app.requestSingleInstanceLock({ file: fileArgument() })) {

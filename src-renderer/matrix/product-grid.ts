@@ -104,8 +104,8 @@ export class ProductGrid implements GridModel {
     const foundRows = this.isNarrowed
       ? rows.filter((place) => isFound(`${nameOf(products[place])}\n${products[place].line ?? ''}`))
       : rows;
-    const foundMachines = [...machines.keys()].filter((place) => isFound(nameOf(machines[place])));
-    const findsMachines = foundRows.length === 0 && foundMachines.length > 0;
+    const foundMachines = foundRows.length > 0 ? [] : placesWhere(machines, (each) => isFound(nameOf(each)));
+    const findsMachines = foundMachines.length > 0;
     this.products = inSortedOrder(findsMachines ? rows : foundRows, products, view.sorting);
     this.machines = findsMachines ? foundMachines : [...machines.keys()];
     this.rowCount = this.products.length + (this.isNarrowed ? 0 : 1);
