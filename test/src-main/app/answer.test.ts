@@ -7,7 +7,7 @@ import { withDelta } from '../../../solver/schedule/timetable-delta';
 import { Answerer } from '../../../src-main/app/solving/answer';
 import { tinyPlan } from '../../support/arbitraries';
 import { twoLines } from '../../support/large-plans';
-import { largeShop } from '../../support/shops';
+import { largeShop, order, queue, shopOf as routedShop } from '../../support/shops';
 
 test('a shop made with the help of an earlier one is the shop made afresh', () => {
   const routed = { id: 'routed', steps: [{ id: 'step', machine: 'm0', duration: 3 }] };
@@ -62,6 +62,22 @@ test('products pair up afresh once one is renamed', () => {
   const earlier = shopOf(plan);
   expect(shopOf({ ...plan }, earlier).pairs).toBe(earlier.pairs);
   expect(shopOf(renamed, earlier).pairs).toEqual(earlier.pairs.slice(1));
+});
+
+test('every late order has its due date marked, however many there are', async () => {
+  const products = Array.from({ length: 30 }, (_, at) => order(`o${at}-`, [['saw', 10]], { due: 100 }));
+  const plan = routedShop({
+    machines: [queue('saw', { order: products.map(({ steps }) => steps[0].id) })],
+    products,
+  });
+  const job = { kind: 'solve', scenario: null, locale: 'en', held: null, ticket: 1, takesDraft: false };
+  const { remarks } = await new Answerer(plan).answer(job);
+  expect(remarks.blame.filter((part) => part.startsWith('due ')).sort()).toEqual(
+    products
+      .slice(10)
+      .map(({ id }) => `due ${id}`)
+      .sort(),
+  );
 });
 
 test('a question that was given up at any point is answered whole when it is asked again', async () => {

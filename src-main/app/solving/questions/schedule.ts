@@ -72,11 +72,19 @@ export const scheduleQuestions = {
         ? null
         : {
             notices: [...skipped, ...noticesOf(plan)],
-            blame: [...new Set(trouble?.conflicts.flatMap((conflict) => blameIn(model, conflict)))],
+            blame: blameFor(solution),
           },
     };
   }),
 };
+
+/** Only the first few conflicts are worked out, but every late product's due date is marked. */
+function blameFor({ model, schedule, trouble }: Solution): string[] {
+  if (!trouble) return [];
+  const late = model.plan.products.filter((_, at) => schedule && schedule.done[at] > model.due[at]);
+  const inConflicts = trouble.conflicts.flatMap((conflict) => blameIn(model, conflict));
+  return [...new Set([...inConflicts, ...late.map(({ id }) => `due ${id}`)])];
+}
 
 function blameIn(model: Model, { members, missed }: Conflict): `${Blame} ${string}`[] {
   const { plan, pairs } = model;
