@@ -147,7 +147,7 @@ function select(row: number): void {
 }
 .row {
   display: grid;
-  grid-template-columns: minmax(0, 2.2fr) repeat(2, minmax(66px, 1fr)) minmax(70px, 1fr);
+  grid-template-columns: minmax(0, 2.2fr) repeat(3, minmax(70px, 1fr));
   align-items: center;
   gap: 3px;
   padding: 0 0 0 10px;
