@@ -1,4 +1,4 @@
-import { order, queue, shift, shopOf } from '../support/shops';
+import { largeShop, order, queue, shift, shopOf } from '../support/shops';
 import { CONTROL, expect, shipped, test } from './driver';
 
 /**
@@ -223,6 +223,15 @@ test('folds closed time, colours, lights an order, finds and filters', async ({ 
     await app.page.emulateMedia({ colorScheme });
     expect(await app.barriers('[aria-label=Chart]')).toEqual([]);
   }
+});
+
+test('brings a selected order into view on a board that shows only some days', async ({ app }) => {
+  const plan = largeShop(12, 200, { hours: true });
+  plan.products[2].release = '2027-04-20T08:00';
+  await open(app, plan);
+  await app.cell(2, 0, 'Orders').click();
+  await app.findInChart('WO-1002 step 1');
+  await expect(tooltip(app)).toContainText('Tue 20 Apr');
 });
 
 test('drags a job with a preview, and never into a clash', async ({ app }) => {
