@@ -103,7 +103,7 @@ async function dragPreviews(run, offsets) {
   const moveBy = (offset) =>
     run.time('pointermove', 'data-previews', () => app.page.mouse.move(x + offset, y));
   await app.page.mouse.down();
-  await app.page.mouse.move(x + 10, y);
+  const first = await moveBy(10);
   await app.page.keyboard.down('Shift');
   const times = [];
   for (const offset of offsets) {
@@ -113,7 +113,7 @@ async function dragPreviews(run, offsets) {
   await app.page.keyboard.up('Shift');
   await app.keys('[Escape]');
   await app.page.mouse.up();
-  return times;
+  return { first, times };
 }
 
 test('a routed plan', () => {
@@ -136,9 +136,10 @@ test('a routed plan', () => {
       {
         Operations: plan.products.flatMap(({ steps }) => steps).length,
         ...figures,
-        'Drag past other jobs, median (ms)': rounded(median(toAndFro)),
-        'Drag by minutes, median (ms)': rounded(median(nudges)),
-        'Slowest preview (ms)': rounded(Math.max(...toAndFro, ...nudges)),
+        'Drag past other jobs, median (ms)': rounded(median(toAndFro.times)),
+        'Drag by minutes, median (ms)': rounded(median(nudges.times)),
+        'Slowest preview (ms)': rounded(Math.max(...toAndFro.times, ...nudges.times)),
+        'On picking up (ms)': [toAndFro.first, nudges.first].map(rounded).join(', '),
       },
     ]);
   });
