@@ -1,5 +1,4 @@
 import { attempt, InputError } from '../plan/input-error';
-
 import { hasOneStart } from '../plan/types';
 import { pinnedStart } from '../schedule/compile';
 import { withoutDueDates, withPin } from '../schedule/constraint';

@@ -114,7 +114,7 @@ function reordered(model: Model, move: Move, reach: Reach): { orders: Orders; li
 function timedEarliest({ model: base, trouble }: Solution, model: Model, operation: number): Timed | Refusal {
   const inserted = timedByInsertion(base, model, operation);
   if (inserted) return timedAt(model, inserted.network, inserted.earliest);
-  const network = attempt(() => networkForMove(base, model, operation));
+  const network = attempt(() => networkForMove(model, operation));
   if (network instanceof InputError) return { kind: 'unworkable' };
   const earliest = solutionsOf(network)?.lowest();
   if (earliest) return timedAt(model, network, earliest);

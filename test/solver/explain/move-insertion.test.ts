@@ -31,7 +31,7 @@ function checkEveryPlace(base, operation, pinned = undefined) {
       const moved = movedTo(base, operation, machine, place, pinned);
       const inserted = timedByInsertion(base, moved, operation);
       if (!inserted) continue;
-      expect(inserted.earliest).toEqual(solutionsOf(networkForMove(base, moved, operation))?.lowest());
+      expect(inserted.earliest).toEqual(solutionsOf(networkForMove(moved, operation))?.lowest());
       taken++;
     }
   }
