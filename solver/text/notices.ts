@@ -23,6 +23,7 @@ import {
   type Unread,
   type Upgradable,
 } from '../plan/types';
+import type { Shop } from '../schedule/shop';
 import { someOf } from './lists';
 import { overrunNotices } from './overrun';
 
@@ -48,8 +49,8 @@ function hasWork({ durations, steps }: Product): boolean {
   return steps?.some(hasMachine) ?? false;
 }
 
-/** What a planner should know about a plan that is sound but may not mean what it seems to. */
-export function noticesOf(plan: Plan): string[] {
+/** What a planner should know about a sound plan that may not mean what it seems to. Its `shop` saves a reading. */
+export function noticesOf(plan: Plan, shop?: Shop): string[] {
   const idle = plan.products.filter((product) => !hasWork(product)).map(nameOf);
   const isBeforeStart = (bound: Bound): boolean =>
     typeof bound === 'number' ? bound < 0 : wallTimeOf(bound) < wallTimeOf(plan.calendar?.start ?? bound);
@@ -66,7 +67,7 @@ export function noticesOf(plan: Plan): string[] {
     ),
     ...about(repeated(plan.machines.map(nameOf)), (list) => `More than one machine is named ${list}.`),
     ...stepNotices(plan),
-    ...overrunNotices(plan),
+    ...overrunNotices(plan, shop),
     ...coordinationNotices(plan),
     ...dateNotices(plan),
     ...about(unknownFields(plan), (list) => `Unknown fields are kept, but have no effect: ${list}.`),

@@ -2,15 +2,16 @@ import { rowOf } from '../algebra/sparse';
 import { allSteps } from '../plan/places';
 import { nameOf, type Plan, type Step } from '../plan/types';
 import { shopOf } from '../schedule/operations';
+import type { Shop } from '../schedule/shop';
 import { someOf } from './lists';
 
 const runsUnreported = ({ started, finished, remaining }: Step): boolean =>
   started !== undefined && finished === undefined && remaining === undefined;
 
 /** A step under way whose time is used up is taken to end now, though nobody has said that it does. */
-export function overrunNotices(plan: Plan): string[] {
+export function overrunNotices(plan: Plan, shop?: Shop): string[] {
   if (plan.now === undefined || !allSteps(plan.products).some(runsUnreported)) return [];
-  const { steps, options, machines, productOf, now } = shopOf(plan);
+  const { steps, options, machines, productOf, now } = shop ?? shopOf(plan);
   const overrun = new Set<number>();
   steps.forEach((step, operation) => {
     if (!step?.fact || !runsUnreported(step.source)) return;

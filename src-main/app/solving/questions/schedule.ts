@@ -71,7 +71,7 @@ export const scheduleQuestions = {
       remarks: draft
         ? null
         : {
-            notices: [...skipped, ...noticesOf(plan)],
+            notices: [...skipped, ...noticesOf(plan, model)],
             blame: blameFor(solution),
           },
     };
@@ -79,11 +79,11 @@ export const scheduleQuestions = {
 };
 
 /** Only the first few conflicts are worked out, but every late product's due date is marked. */
-function blameFor({ model, schedule, trouble }: Solution): string[] {
+function blameFor({ model, timetable, trouble }: Solution): string[] {
   if (!trouble) return [];
-  const late = model.plan.products.filter((_, at) => schedule && schedule.done[at] > model.due[at]);
+  const late = timetable?.late.map((product) => `due ${model.plan.products[product].id}`) ?? [];
   const inConflicts = trouble.conflicts.flatMap((conflict) => blameIn(model, conflict));
-  return [...new Set([...inConflicts, ...late.map(({ id }) => `due ${id}`)])];
+  return [...new Set([...inConflicts, ...late])];
 }
 
 function blameIn(model: Model, { members, missed }: Conflict): `${Blame} ${string}`[] {
